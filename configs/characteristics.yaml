@@ -329,33 +329,48 @@ characteristics:
     measure: direction
     layer: aspect
 
-  # Channel. The main channel is the longest flow path; `at` is a percentage of its length from the outlet.
+  # Channel. Percentages are of the length from the outlet, along the longest flow path unless `along` says otherwise.
   LFPLENGTH: {description: Length of the longest flow path, unit: mi, measure: basin, property: channel_length}
-  LENGTH:
-    description: Length of the main channel, from the outlet to the divide
-    unit: mi
-    formula: LFPLENGTH
-    caveat: &main_channel >-
-      The main channel is the longest flow path. Some reports, such as WRI 78-129, follow the branch with the larger
-      area at each fork, which can be shorter.
   ELEV10FT:
-    description: Elevation 10 percent of the way up the main channel
+    description: Elevation 10 percent of the way up the longest flow path
     unit: ft
     measure: channel_elevation
     at: 10
   ELEV85FT:
-    description: Elevation 85 percent of the way up the main channel
+    description: Elevation 85 percent of the way up the longest flow path
     unit: ft
     measure: channel_elevation
     at: 85
+  CSL1085LFP:
+    description: Slope of the longest flow path between its 10 and 85 percent points
+    unit: ft/mi
+    measure: channel_slope
+    between: [10, 85]
+    positive: true
+  LENGTH:
+    description: Length of the main channel, from the outlet to the divide
+    unit: mi
+    measure: basin
+    property: channel_length
+    along: main_channel
+    compare_with: LFPLENGTH
+    caveat: &main_channel >-
+      The main channel takes the branch that drains the larger area at each fork, as in WRI 78-129. Some reports follow
+      the longest flow path instead.
   CSL10_85:
     description: Main-channel slope between the 10 and 85 percent points
     unit: ft/mi
-    formula: (ELEV85FT - ELEV10FT) / (0.75 * LFPLENGTH)
+    measure: channel_slope
+    between: [10, 85]
+    along: main_channel
     positive: true
+    compare_with: CSL1085LFP
     caveat: *main_channel
-  CSL1085LFP: {description: 10-85 slope of the longest flow path, unit: ft/mi, formula: CSL10_85}
-  CSL10_85fm: {description: "10-85 main-channel slope, as some states name it", unit: ft/mi, formula: CSL10_85}
+  CSL10_85fm:
+    description: 10-85 main-channel slope, as some states name it
+    unit: ft/mi
+    formula: CSL10_85
+    caveat: *main_channel
   BSHAPELFP: {description: Longest flow path squared over area, unit: ratio, formula: LFPLENGTH^2 / DRNAREA}
   SLENRAT: {description: Main-channel length squared over contributing area, unit: ratio, formula: LENGTH^2 / CONTDA}
   STRMTOT: {description: Length of mapped streams, unit: mi, measure: line_length, layer: flowlines, classes: [stream]}

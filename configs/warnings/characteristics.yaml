@@ -34,3 +34,8 @@ layer_misses:
 not_positive:
   meaning: A value that must be above zero is not. A channel's slope can come out so on flat ground, where the DEM's noise exceeds the fall.
   action: Measure it from a survey or a finer DEM, and give it as your own value.
+other_definition:
+  meaning: The equations use the main channel's length or slope, and the longest flow path's differs by over 10%. Reports
+    use one name for both, so the equations may have been fitted to the other.
+  action: "See which the report measured. If it is the longest flow path, add `CSL10_85: {formula: CSL1085LFP}` or
+    `LENGTH: {formula: LFPLENGTH}` to the study's `characteristics`."

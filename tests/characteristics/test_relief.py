@@ -117,12 +117,15 @@ def test_the_shape_of_a_drawn_boundary():
 
 def test_channel_length_and_slope_on_a_parabola():
     miles = np.linspace(0, 8, 2001)
-    channel = SimpleNamespace(distance_m=miles * MILE, elevation_m=(100 + 10 * miles**2) * FOOT)
+    channels = {
+        "longest_flow_path": SimpleNamespace(distance_m=miles * MILE, elevation_m=(100 + 10 * miles**2) * FOOT),
+        "main_channel": SimpleNamespace(distance_m=miles * MILE * 0.95, elevation_m=(100 + 76 * miles) * FOOT),
+    }
     facts = pd.DataFrame({"outlet_elevation_m": [100 * FOOT, np.nan], "closed_area_m2": MILE**2}, ["a", "b"])
     basins, tool = np.array([box(0, 0, 4 * MILE, 4 * MILE)] * 2), measurer()
-    result = tool.finish(tool.tally(basins, PAPER), tool.describe(basins, PAPER, [channel, None]), facts)
-    codes = ["LFPLENGTH", "LENGTH", "ELEV10FT", "CSL10_85", "BSHAPELFP", "OUTLETELEV", "CONTDA"]
-    assert result.values.loc["a", codes].tolist() == approx([8, 8, 106.4, 10 * (6.8 + 0.8), 4, 100, 15])
+    result = tool.finish(tool.tally(basins, PAPER), tool.describe(basins, PAPER, [channels, {}]), facts)
+    codes = ["LFPLENGTH", "LENGTH", "ELEV10FT", "CSL1085LFP", "CSL10_85", "BSHAPELFP", "OUTLETELEV", "CONTDA"]
+    assert result.values.loc["a", codes].tolist() == approx([8, 7.6, 106.4, 10 * (6.8 + 0.8), 80, 4, 100, 15])
     assert np.isnan(result.values.CSL10_85["b"])
     assert [[*paper.warnings_of(result, row)] for row in (0, 1)] == [[], ["not_measured"]]
 
@@ -140,5 +143,5 @@ def test_channel_length_and_slope_of_a_delineated_valley(tmp_path, diagonal):
     outlet = (75, 75) if diagonal else (1205, 105)
     study = ungaged.Study(tmp_path, dem={"path": "dem.tif", "units": "m"}, snap=False)
     found = study.run([transformer(PAPER, DEGREES).transform(*outlet)]).characteristics.iloc[0]
-    assert approx(head, abs=0.2) == found.LFPLENGTH * MILE
-    assert approx(5280 * (0.02 + 1e-5 * (0.1 + 0.85) * head), rel=1e-3) == found.CSL10_85
+    assert approx([head] * 2, abs=0.2) == [found.LFPLENGTH * MILE, found.LENGTH * MILE]
+    assert approx([5280 * (0.02 + 1e-5 * (0.1 + 0.85) * head)] * 2, rel=1e-3) == [found.CSL1085LFP, found.CSL10_85]

@@ -121,6 +121,17 @@ def test_an_expected_area_can_move_such_a_divide(tmp_path):
     assert results.flow_paths.geometry[0].coords[0][0] < land.centre(0, 22)[0]
 
 
+@pytest.mark.parametrize("short_valley", ["west", "east"])
+def test_the_main_channel_crosses_a_moved_divide_if_more_drains_that_way(short_valley, tmp_path):
+    heights = notched(1)
+    heights[:6, slice(0, 22) if short_valley == "west" else slice(22, None)] = np.linspace(2995, 3000, 6)[:, None]
+    study = land.study(tmp_path, heights, codes=["LENGTH"])
+    alone = land.cells_drained(study.run(land.sites(east=(35, 32), west=(20, 11)), snap=False))
+    results = study.run(land.sites(east=(35, 32)).assign(expected_area_mi2=sum(alone.values()) * land.CELL_MI2))
+    assert "divide_moved" in land.warnings_of(results)["east"]
+    assert land.centre(15, 32 if short_valley == "west" else 11) in results.main_channels.geometry[0].coords
+
+
 def test_a_stream_cut_through_high_ground_is_doubted(tmp_path):
     heights = land.valleys()
     heights[20, 1:-1] += 60

@@ -89,7 +89,11 @@ def test_a_shapefile_names_fields_apart_and_lists_those_left_out(study, tmp_path
     [
         ([(-100.0, 40.0)], {}, set()),
         ([BRIDGE], {"polygons": False, "state": None}, {"outlets"}),
-        ([BRIDGE, (-84.2757, 36.545)], {"incremental": True}, {"basins", "outlets", "flow_paths", "subbasins"}),
+        (
+            [BRIDGE, (-84.2757, 36.545)],
+            {"incremental": True},
+            {"basins", "outlets", "flow_paths", "main_channels", "subbasins"},
+        ),
     ],
 )
 def test_only_layers_with_something_in_them_are_written(study, tmp_path, sites, keys, layers):

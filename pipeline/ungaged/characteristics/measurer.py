@@ -1,6 +1,6 @@
 """Measuring basins: tally disjoint pieces, add them down the network, and finish the table."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
@@ -13,8 +13,9 @@ from pyproj import CRS
 
 from ungaged.characteristics import ground
 from ungaged.characteristics import tallies as kernels
-from ungaged.characteristics.outlines import Channel, channel_profiles, outline_lengths
-from ungaged.characteristics.plan import Plan, channel_elevation_name
+from ungaged.characteristics.outlines import outline_lengths
+from ungaged.characteristics.plan import Plan
+from ungaged.characteristics.profiles import Profile, channel_facts
 from ungaged.characteristics.readings import Basins
 from ungaged.characteristics.results import Definition, Measurements, notices_of, read_all
 from ungaged.characteristics.shapes import Shapes
@@ -44,7 +45,7 @@ class Measurer:
         self.unavailable = self._plan.unavailable
         """For each code that the study cannot have, what it needs."""
         self._hypsometry = self._study.relief(None)[0].hypsometry() if "HYPSO" in self.codes and dem else None
-        self._channel = ("channel_length_m", *map(channel_elevation_name, self._plan.channel_percents))
+        self._channel = tuple(map(str, self._plan.channel_facts))
         self.needs_outline, self.needs_channel = self._needing(_OUTLINE), self._needing(self._channel)
         self.needs_outlet = self._needing(FACTS)
         self._parts = self._study.parts
@@ -98,14 +99,14 @@ class Measurer:
             raise ValueError("drains_to goes round in a circle")
         return nested
 
-    def describe(self, outlines: np.ndarray, crs: CRS, channels: Sequence[Channel | None] | None = None) -> np.ndarray:
+    def describe(self, outlines: np.ndarray, crs: CRS, channels: Sequence[Mapping[str, Profile]] = ()) -> np.ndarray:
         """A row for each whole basin, of what cannot be added up from pieces."""
         described = np.full((len(outlines), len(_OUTLINE) + len(self._channel)), np.nan)
         if self.needs_outline:
             cell = max(self._study.cell_size) if self._dem else 0.0
             described[:, : len(_OUTLINE)] = outline_lengths(Shapes(np.asarray(outlines, object), crs), cell)
-        if self.needs_channel and channels is not None:
-            described[:, len(_OUTLINE) :] = channel_profiles(channels, self._plan.channel_percents)
+        if self.needs_channel and channels:
+            described[:, len(_OUTLINE) :] = channel_facts(channels, self._plan.channel_facts)
         return described
 
     def finish(

@@ -1,8 +1,6 @@
-"""What must be measured on a whole basin: its perimeter and length, and the profile of its channel."""
+"""What must be measured on a whole basin: its perimeter and its length."""
 
 import math
-from collections.abc import Sequence
-from typing import Protocol
 
 import numpy as np
 
@@ -14,26 +12,6 @@ LARGEST_CELL_M = 130.0  # unless the study's DEM has larger ones
 _FEWEST_CORNERS = 8
 _STRAIGHT, _SQUARE = 0.02, 0.1  # sine of a turn that is none, and cosine of one that is a right angle
 _DIRECTIONS = 16
-
-
-class Channel(Protocol):
-    """From the outlet up the longest flow path to the divide."""
-
-    @property
-    def distance_m(self) -> np.ndarray: ...
-    @property
-    def elevation_m(self) -> np.ndarray: ...
-
-
-def channel_profiles(channels: Sequence[Channel | None], percents: Sequence[float]) -> np.ndarray:
-    """Each channel's length, then its elevation at each of `percents` of that length."""
-    profiles = np.full((len(channels), 1 + len(percents)), np.nan)
-    shares = np.array(percents) / 100
-    for profile, channel in zip(profiles, channels, strict=True):
-        if channel is not None and len(channel.distance_m):
-            profile[0] = channel.distance_m[-1]
-            profile[1:] = np.interp(shares * profile[0], channel.distance_m, channel.elevation_m)
-    return profiles
 
 
 def outline_lengths(shapes: Shapes, cell_m: float) -> np.ndarray:

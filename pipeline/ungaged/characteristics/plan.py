@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ungaged.characteristics.profiles import LONGEST_FLOW_PATH, ChannelFact
 from ungaged.characteristics.readings import Basins, Doubt, Reader, Reading, UnavailableError
 from ungaged.characteristics.study_layers import Found, StudyLayers
 from ungaged.errors import InputError, suggest
@@ -25,9 +26,13 @@ PROPERTIES = {
     "outlet_elevation": ("outlet_elevation_m", "m"),
     "perimeter": ("perimeter_m", "m"),
     "length": ("length_m", "m"),
-    "channel_length": ("channel_length_m", "m"),
 }
-_ENGLISH = {"basin": {"m2": "mi2", "m": "mi"}, "line_length": {"m": "mi"}, "distance": {"m": "mi"}}
+_ENGLISH = {
+    "basin": {"m2": "mi2", "m": "mi"},
+    "line_length": {"m": "mi"},
+    "distance": {"m": "mi"},
+    "channel_slope": {"m/m": "ft/mi"},
+}
 
 
 @dataclass(frozen=True)
@@ -47,6 +52,7 @@ class Step:
     needs: frozenset[str] = frozenset()
     to_unit: Conversion | None = None
     positive: bool = False
+    compare_with: str | None = None
 
     @property
     def label(self) -> str | None:
@@ -81,7 +87,7 @@ class Plan:
         self._own = {self._by_case[code.lower()] for code in layers.characteristics}
         self.steps: dict[str, Step] = {}
         self.unavailable: dict[str, str] = {}
-        self.channel_percents: list[float] = []
+        self.channel_facts: list[ChannelFact] = []
         self._planning: list[str] = []
         wanted = list(self.entries if asked is None else dict.fromkeys(map(self._known_code, asked)))
         for code in wanted:
@@ -118,20 +124,31 @@ class Plan:
         for measure in alternatives(self.entries[code]):
             try:
                 step = _in_unit(self._step(measure, code in self._own), measure, self.entries[code].unit)
-                return replace(step, positive=self.entries[code].positive)
+                return replace(step, positive=self.entries[code].positive, compare_with=self._compared_with(code))
             except UnavailableError as lack:
                 lacks.append(str(lack))
         raise UnavailableError(" or ".join(dict.fromkeys(lacks)))
 
+    def _compared_with(self, code: str) -> str | None:
+        """A standard code is not compared with one that the study has redefined, perhaps by this very one."""
+        written = self.entries[code].compare_with
+        other = self._known_code(written) if written else None
+        if other is None or other in self._planning or (other in self._own and code not in self._own):
+            return None
+        if (unit := self.entries[other].unit) != self.entries[code].unit:
+            raise InputError(f"{other} is in {unit}, so it cannot be compared. Give both the same `unit:`.")
+        return other if self._plan(other) else None
+
     def _step(self, measure: Measure, is_own: bool) -> Step:
         if measure.formula is not None:
             return self._formula(measure.formula)
+        if measure.property == "channel_length" or measure.measure in ("channel_elevation", "channel_slope"):
+            percents = measure.between or (() if measure.at is None else (measure.at,))
+            fact = ChannelFact(measure.along or LONGEST_FLOW_PATH, percents)
+            self.channel_facts += [fact] if fact not in self.channel_facts else []
+            return _known(str(fact), fact.unit)
         if measure.property is not None:
-            name, unit = PROPERTIES[measure.property]
-            return _known(name, unit)
-        if measure.at is not None:
-            self.channel_percents += [measure.at] if measure.at not in self.channel_percents else []
-            return _known(channel_elevation_name(measure.at), "m")
+            return _known(*PROPERTIES[measure.property])
         meaning = catalog().meaning(str(measure.layer))
         if meaning and "dem" in meaning.forms:
             return self._on_dem(measure, meaning)
@@ -201,10 +218,6 @@ class Plan:
         if measure.measure == "polygon_mean":
             return _on_layer(layer.mean(measure), layer.unit, found)
         return _on_layer(layer.size(measure, any_value=is_own), "m" if lines else "percent", found)
-
-
-def channel_elevation_name(percent: float) -> str:
-    return f"channel_elevation_{percent:g}"
 
 
 def _known(name: str, unit: str) -> Step:

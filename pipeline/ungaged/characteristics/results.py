@@ -1,7 +1,7 @@
 """From tallies to the table: coverage, formulas, and a reason for every doubtful or empty value."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import reduce
 from typing import TYPE_CHECKING
 
@@ -16,6 +16,8 @@ from ungaged.notices import Notice
 if TYPE_CHECKING:
     import xarray as xr
 
+OTHER_DEFINITION = "other_definition"
+_DEFINITIONS_DIFFER_BY = 0.1
 _MOST_CODES_NAMED = 6
 
 
@@ -74,7 +76,10 @@ def read_all(steps: Mapping[str, Step], basins: Basins, rule: CoverageRule) -> d
     readings: dict[str, Reading] = {}
     for code, step in steps.items():
         reading = _by_formula(step, readings) if step.read is None else _judged(step, basins, rule)
-        readings[code] = reading
+        doubts = _not_positive(reading.values) if step.positive else ()
+        if step.compare_with in readings:
+            doubts += _other_definition(code, step, reading.values, readings[step.compare_with].values)
+        readings[code] = replace(reading, doubts=reading.doubts + doubts) if doubts else reading
     return readings
 
 
@@ -111,9 +116,18 @@ def _by_formula(step: Step, readings: Mapping[str, Reading]) -> Reading:
     if np.count_nonzero(finite := np.isfinite(values)) < len(values):
         given = np.logical_and.reduce([np.isfinite(reading.values) for reading in inputs.values()])
         values, doubts = np.where(finite, values, np.nan), doubts + _undefined(given & ~finite)
-    if step.positive:
-        doubts += doubt_if("not_positive", "", values <= 0, lambda row: f"A value came out as {values[row]:.3g}.")
     return Reading(values, coverage, doubts)
+
+
+def _not_positive(values: np.ndarray) -> tuple[Doubt, ...]:
+    return doubt_if("not_positive", "", values <= 0, lambda row: f"A value came out as {values[row]:.3g}.")
+
+
+def _other_definition(code: str, step: Step, ours: np.ndarray, theirs: np.ndarray) -> tuple[Doubt, ...]:
+    def say(row: int) -> str:
+        return f"{code} is {ours[row]:,.4g}, but some reports mean {step.compare_with}, which is {theirs[row]:,.4g}."
+
+    return doubt_if(OTHER_DEFINITION, code, np.abs(theirs - ours) > _DEFINITIONS_DIFFER_BY * np.abs(ours), say)
 
 
 def _undefined(rows: np.ndarray) -> tuple[Doubt, ...]:

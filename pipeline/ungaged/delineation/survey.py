@@ -1,4 +1,4 @@
-"""Surveying one patch of ground: its polygon, its weak divides and its longest flow path."""
+"""Surveying one patch of ground: its polygon and its weak divides."""
 
 from dataclasses import dataclass, replace
 
@@ -8,7 +8,6 @@ import shapely
 from ungaged.delineation.divides import LOW_DIVIDE_M, NOTABLE_SHARE, weak_divides
 from ungaged.delineation.outline import polygon_of, rings_of
 from ungaged.delineation.trace import Extent, clear, course_from, new_mask, trace
-from ungaged.terrain.grid import ELLIPSOID
 from ungaged.terrain.store import Store
 
 _NO_LIMIT = 2**62
@@ -25,14 +24,9 @@ class Patch:
     joins_at: int = -1
     sinks: tuple[int, ...] = ()
 
-
-@dataclass(frozen=True)
-class Channel:
-    """The longest flow path, from the outlet up to the divide, through cell centres."""
-
-    line: shapely.LineString | None
-    distance_m: np.ndarray
-    elevation_m: np.ndarray
+    def course(self, store: Store, cell: int) -> np.ndarray:
+        """From one of its cells to its outlet."""
+        return course_from(store.terrain, cell, np.array(self.outlets, np.int64), _NO_LIMIT)
 
 
 @dataclass(frozen=True)
@@ -56,7 +50,7 @@ class Surveyor:
         leads_m = np.zeros(outlets.size)
         leads_m[len(patch.outlets) :] = _NEVER_FARTHEST_M
         if patch.joins_at >= 0:
-            leads_m[1] = self._course(patch.joins_at, patch).size * store.grid.cell_m
+            leads_m[1] = patch.course(store, patch.joins_at).size * store.grid.cell_m
         extent = trace(store.terrain, store.grid.ground, self._mask, outlets, leads_m, np.array(patch.stops, np.int64))
         corners, ring_ends = rings_of(self._mask, extent)
         clear(self._mask, extent)
@@ -78,25 +72,6 @@ class Surveyor:
     def weak_divides(self, survey: Survey, share: float = NOTABLE_SHARE, low_m: float = LOW_DIVIDE_M) -> np.ndarray:
         store, rings, outlet = self.store, (survey.corners, survey.ring_ends), survey.patch.outlets[0]
         return weak_divides(store.terrain, store.grid.cell_m, *rings, outlet, share, low_m)
-
-    def channel(self, survey: Survey) -> Channel:
-        patch, store = survey.patch, self.store
-        cells = self._course(survey.extent.farthest, patch)
-        if patch.joins_at >= 0 and cells[-1] != patch.outlets[0]:
-            # It crosses the divide from its nearest cell.
-            apart = np.subtract(
-                np.divmod(cells, store.shape[1]), np.reshape(divmod(patch.joins_at, store.shape[1]), (2, 1))
-            )
-            cells = np.concatenate([cells[: np.hypot(*apart).argmin() + 1], self._course(patch.joins_at, patch)])
-        cells = cells[::-1].copy()
-        if cells.size == 1:
-            return Channel(None, np.zeros(1), store.elevations_m(cells))
-        steps_m = ELLIPSOID.line_lengths(*store.grid.centres(cells))
-        line = shapely.linestrings(store.grid.points(cells[::-1]))
-        return Channel(line, np.append(0, np.cumsum(steps_m)), store.elevations_m(cells))
-
-    def _course(self, cell: int, patch: Patch) -> np.ndarray:
-        return course_from(self.store.terrain, cell, np.array(patch.outlets, np.int64), _NO_LIMIT)
 
 
 def sinks_within(store: Store, extent: Extent) -> np.ndarray:

@@ -42,6 +42,7 @@ Classes = Annotated[tuple[int | str, ...], BeforeValidator(_spell_out), Field(mi
 Months = Annotated[tuple[Annotated[int, Field(ge=1, le=12)], ...], BeforeValidator(_as_list), Field(min_length=1)]
 Period = Annotated[str, BeforeValidator(_tidy_period)]
 Range = tuple[float, float]
+Percent = Annotated[float, Field(ge=0, le=100)]
 Code = Annotated[str, Field(pattern=r"^[A-Za-z][A-Za-z0-9_]*$")]
 
 # For each kind of measure: the keys that it must have, and those that it may.
@@ -57,8 +58,9 @@ _KEYS: dict[str, tuple[tuple[str, ...], tuple[str, ...]]] = {
     "polygon_mean": (("layer",), ("field", *_EDITION)),
     "line_length": (("layer",), ("classes", "field")),
     "distance": (("layer",), ("bearing",)),
-    "basin": (("property",), ()),
-    "channel_elevation": (("at",), ()),
+    "basin": (("property",), ("along",)),
+    "channel_elevation": (("at",), ("along",)),
+    "channel_slope": (("between",), ("along",)),
     "formula": (("formula",), ()),
 }
 
@@ -72,7 +74,7 @@ class Measure(_Model):
 
     measure: Literal[
         "mean", "minimum", "maximum", "direction", "class_share", "threshold_share", "polygon_share", "polygon_mean",
-        "line_length", "distance", "basin", "channel_elevation", "formula",
+        "line_length", "distance", "basin", "channel_elevation", "channel_slope", "formula",
     ]  # fmt: skip
     layer: str | None = None
     year: int | None = None
@@ -86,7 +88,9 @@ class Measure(_Model):
     at_least: float | str | None = None
     below: float | str | None = None
     bearing: Annotated[float, Field(ge=0, le=360)] | None = None
-    at: Annotated[float, Field(ge=0, le=100)] | None = None
+    at: Percent | None = None
+    between: tuple[Percent, Percent] | None = None
+    along: Literal["longest_flow_path", "main_channel"] | None = None
     property: (
         Literal[
             "area", "closed_area", "centroid_lat", "centroid_lon", "outlet_lat", "outlet_lon", "outlet_elevation",
@@ -112,6 +116,10 @@ class Measure(_Model):
             raise ValueError(f"a {self.measure} takes no `{stray[0]}:`. Its keys are {', '.join(needed + allowed)}.")
         if self.measure == "threshold_share" and not {"above", "at_least", "below"} & set(given):
             raise ValueError("a threshold_share needs `above:`, `at_least:` or `below:`, as in `above: 6000 ft`.")
+        if self.between and self.between[0] >= self.between[1]:
+            raise ValueError("`between:` takes the lower percentage first, as in `between: [10, 85]`.")
+        if self.along and self.property not in (None, "channel_length"):
+            raise ValueError(f"the property {self.property} takes no `along:`. Only channel_length does.")
         if self.above is not None and self.at_least is not None:
             raise ValueError("give `above:` or `at_least:`, not both.")
         return self
@@ -124,7 +132,9 @@ class Entry(Measure):
     unit: str | None = None
     caveat: str | None = None
     positive: bool = False
-    """Whether a formula's value is doubted unless it is above zero."""
+    """Whether the value is doubted unless it is above zero."""
+    compare_with: Code | None = None
+    """The code for what some reports mean by this one."""
 
 
 class RegionalRange(_Model):

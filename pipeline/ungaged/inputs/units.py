@@ -13,6 +13,7 @@ _LENGTHS = {"um": 1e-6, "mm": 0.001, "cm": 0.01, "m": 1.0, "km": 1000.0, "in": 0
 _LENGTHS |= {"ft": METRES_PER_FOOT, "mi": METRES_PER_MILE}
 _AREAS = {"m2": 1.0, "ha": 1e4, "km2": 1e6, "acre": METRES_PER_MILE**2 / 640, "mi2": METRES_PER_MILE**2}
 _TIMES = {"s": 1.0, "hr": _HOUR, "day": _DAY, "month": _DAY * DAYS_PER_YEAR / 12, "yr": _DAY * DAYS_PER_YEAR}
+_GRADIENTS = {"m/m": 1.0, "ft/ft": 1.0, "m/km": 0.001, "ft/mi": 1 / 5280}
 _SPELLINGS = {
     "mm": r"millimet(er|re)s?|kg/?m(-?2)",  # a kilogram of water on a square metre is a millimetre deep
     "um": r"micromet(er|re)s?|µm",
@@ -66,6 +67,7 @@ _UNITS = {
     "degf": Unit("temperature", 5 / 9, -160 / 9),
     "percent": Unit("share", 0.01),
     "fraction": Unit("share"),
+    **{name: Unit("share", size) for name, size in _GRADIENTS.items()},
     "degrees": Unit("angle"),
 }
 

@@ -40,7 +40,7 @@ def write_exports(run: Run, folder: Path, formats: Collection[str]) -> None:
 def _layers(run: Run) -> dict[str, gpd.GeoDataFrame]:
     flows = _best_flows(run)
     layers = {"basins": _with_flows(run.basins, flows), "outlets": _with_flows(run.outlets, flows)}
-    layers |= {"flow_paths": run.flow_paths, "subbasins": run.subbasins}
+    layers |= {"flow_paths": run.flow_paths, "main_channels": run.main_channels, "subbasins": run.subbasins}
     return {name: layer for name, layer in layers.items() if layer is not None and len(layer)}
 
 

@@ -46,7 +46,7 @@ def write_files(run: Run, folder: Path, formats: Collection[str] = (), report: b
 def write_geopackage(run: Run, path: Path) -> None:
     layers = {"basins": (run.basins, "MultiPolygon"), "outlets": (run.outlets, "Point")}
     if len(run.flow_paths):
-        layers["flow_paths"] = run.flow_paths, "LineString"
+        layers |= {"flow_paths": (run.flow_paths, "LineString"), "main_channels": (run.main_channels, "LineString")}
     if run.subbasins is not None:
         layers["subbasins"] = run.subbasins, "MultiPolygon"
     for name, (layer, kind) in layers.items():

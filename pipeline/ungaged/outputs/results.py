@@ -58,6 +58,11 @@ class Results:
         return self._run.flow_paths
 
     @property
+    def main_channels(self) -> gpd.GeoDataFrame:
+        """Each basin's main channel, from the divide down: at every fork, the branch that drains more."""
+        return self._run.main_channels
+
+    @property
     def rivals(self) -> gpd.GeoDataFrame:
         """Points on the other streams that each site might have meant, with the area that drains to each."""
         return self._run.rivals

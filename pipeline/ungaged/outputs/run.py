@@ -49,6 +49,7 @@ class Run:
     crs: CRS
     outlines: np.ndarray
     paths: np.ndarray
+    main_paths: np.ndarray
     dem: Raster | None
     store: Store | None
     title: str | None
@@ -90,6 +91,10 @@ class Run:
     @cached_property
     def flow_paths(self) -> gpd.GeoDataFrame:
         return self._layer(pd.DataFrame({"site_id": self.ids}), self.paths)
+
+    @cached_property
+    def main_channels(self) -> gpd.GeoDataFrame:
+        return self._layer(pd.DataFrame({"site_id": self.ids}), self.main_paths)
 
     @cached_property
     def rivals(self) -> gpd.GeoDataFrame:

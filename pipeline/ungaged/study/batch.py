@@ -32,6 +32,7 @@ class Basins:
     region_areas_m2: np.ndarray
     outlines: np.ndarray
     flow_paths: np.ndarray
+    main_channels: np.ndarray
 
     def first(self, count: int) -> "Basins":
         tables = {name: getattr(self.measurements, name) for name in ("values", "coverage", "notices", "hypsometry")}
@@ -59,15 +60,15 @@ class Batch:
         tallies, areas, closed_m2 = self._sum_by_site(pieces)
 
         described = np.full((count, pieces.described.shape[1]), np.nan)
-        outlines, flow_paths = np.full((2, count), None)
+        shapes = np.full((3, count), None)
         for site, patch in enumerate(self._wholes):
             if polygons and patch.outlets:
                 found, n = self._drawn[patch]
                 described[site] = found.described[n]
-                outlines[site], flow_paths[site] = found.outlines[n], found.flow_paths[n]
+                shapes[:, site] = found.outlines[n], found.flow_paths[n], found.main_channels[n]
         facts = _facts(crew, self._outlets, closed_m2)
         measurements = crew.measurer.finish(tallies, described if polygons else None, facts)
-        return Basins(measurements, self._notices(pieces, extents), areas[:, 0], areas[:, 1:], outlines, flow_paths)
+        return Basins(measurements, self._notices(pieces, extents), areas[:, 0], areas[:, 1:], *shapes)
 
     def _carry_out(self, tasks: list[Task], doing: str) -> Findings:
         found = self._crew.carry_out(tasks, self._workers, doing)

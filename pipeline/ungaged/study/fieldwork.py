@@ -9,7 +9,9 @@ import numpy as np
 import shapely
 
 from ungaged.characteristics import Measurer
+from ungaged.characteristics.profiles import LONGEST_FLOW_PATH, MAIN_CHANNEL
 from ungaged.checkpoints import Arrays, Checkpoints
+from ungaged.delineation.channels import Channel, channels_of
 from ungaged.delineation.survey import Patch, Surveyor
 from ungaged.delineation.trace import Extent
 from ungaged.study.regions import Regions
@@ -18,11 +20,11 @@ from ungaged.workers import Workers
 
 CHUNK_TASKS = 200
 CHUNK_CELLS = 4_000_000
-_GEOMETRY = ("outlines", "flow_paths")
+_GEOMETRY = ("outlines", "flow_paths", "main_channels")
 
 
 class Task(NamedTuple):
-    """To `tally` a patch is to take the sums that pass downstream. To `draw` it gives its outline and flow path."""
+    """To `tally` a patch is to take the sums that pass downstream. To `draw` it gives its outline and channels."""
 
     patch: Patch
     area_m2: float
@@ -40,6 +42,7 @@ class Findings:
     described: np.ndarray
     outlines: np.ndarray
     flow_paths: np.ndarray
+    main_channels: np.ndarray
     weak_divides: np.ndarray
     enclosed_sinks: np.ndarray
 
@@ -82,7 +85,8 @@ class Crew:
 
     def _work(self, first: int, tasks: list[Task]) -> Findings:
         surveyor, crs = Surveyor(self.store), self.store.crs
-        pieces, outlines, paths, channels = np.full((4, len(tasks)), None)
+        pieces, outlines, paths, main_channels = np.full((4, len(tasks)), None)
+        channels: list[dict[str, Channel]] = [{} for _ in tasks]
         extents = np.empty((len(tasks), len(Extent._fields)), np.int64)
         weak, sinks = [np.empty((0, 5), np.int64)], []
         for n, task in enumerate(tasks):
@@ -97,8 +101,9 @@ class Crew:
                 outlines[n], extents[n] = survey.polygon, survey.extent
                 sinks += [(first + n, sink) for sink in survey.patch.sinks]
                 if self.measurer.needs_channel:
-                    channels[n] = surveyor.channel(survey)
-                    paths[n] = channels[n].line
+                    longest, main = channels_of(self.store, survey)
+                    channels[n] = {LONGEST_FLOW_PATH: longest, MAIN_CHANNEL: main}
+                    paths[n], main_channels[n] = longest.line, main.line
         return Findings(
             extents,
             self.measurer.tally(pieces, crs),
@@ -106,6 +111,7 @@ class Crew:
             self.measurer.describe(outlines, crs, channels),
             pieces if self.keeps_pieces else outlines,
             paths,
+            main_channels,
             np.concatenate(weak),
             np.array(sinks, np.int64).reshape(-1, 2),
         )

@@ -7,6 +7,7 @@ from functools import lru_cache
 import numpy as np
 import pandas as pd
 
+from ungaged.characteristics.results import OTHER_DEFINITION
 from ungaged.errors import InputError
 from ungaged.estimator import Estimate, EstimateOptions, estimate, required_codes, stand_ins
 from ungaged.estimator.library import same_state
@@ -73,9 +74,10 @@ class Estimation:
         gaged: Gaged,
     ) -> Flows:
         """For the sites that were `found`. The estimator's warnings are added to their `notices`."""
-        if not (self.applies and found.any()):
-            return Flows(_NO_FLOWS.copy(), None, [])
         ids, settings, gages = self._sites["site_id"].to_numpy(object), self._settings, self._study.gages
+        if not (self.applies and found.any()):
+            _drop_idle_definitions(ids, notices, _NO_FLOWS)
+            return Flows(_NO_FLOWS.copy(), None, [])
         columns = {"site_id": ids} | self._labels | self._units() | values
         table, pairs = None, None
         if gaged.links and gages:
@@ -96,6 +98,7 @@ class Estimation:
         for site, notice in outside_their_states(result.flows, ids, *self._places()).items():
             by_id[site].append(notice)
         flows = self._with_basin_warnings(result.flows, by_id)
+        _drop_idle_definitions(ids, notices, flows)
         return Flows(flows, result, [*(gages.notices if gages else ()), *_share_out(result, by_id)])
 
     def _units(self) -> dict[str, np.ndarray]:
@@ -127,6 +130,14 @@ class Estimation:
 def _bears_on(notice: Notice, used: set[str]) -> bool:
     codes = getattr(notice, "codes", ())
     return not codes or not used or not used.isdisjoint(codes)
+
+
+def _drop_idle_definitions(ids: np.ndarray, notices: list[list[Notice]], flows: pd.DataFrame) -> None:
+    """What a report may have meant by a code matters only to a site whose flows depend on it."""
+    doubted = {site: own for site, own in zip(ids, notices, strict=True) if OTHER_DEFINITION in join_codes(own)}
+    if doubted:
+        for site in doubted.keys() - set(flows["site_id"][[OTHER_DEFINITION in said for said in flows["warnings"]]]):
+            doubted[site][:] = [notice for notice in doubted[site] if notice.code != OTHER_DEFINITION]
 
 
 def _share_out(result: Estimate, notices: dict[str, list[Notice]]) -> list[Notice]:

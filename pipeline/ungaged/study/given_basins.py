@@ -47,7 +47,7 @@ class GivenBasins:
             np.nan_to_num(measurements.values["DRNAREA"].to_numpy()) * SQUARE_MILE_M2,
             regions.areas_m2(self.polygons) if regions else np.empty((count, 0)),
             self.polygons,
-            np.full(count, None),
+            *np.full((2, count), None),
         )
 
 

@@ -114,6 +114,7 @@ class Job:
             crs=crs,
             outlines=basins.outlines,
             paths=basins.flow_paths,
+            main_paths=basins.main_channels,
             dem=study.dem,
             store=study.store,
             title=settings.title,

@@ -1,0 +1,72 @@
+"""The two lines from a basin's divide to its outlet: the longest flow path, and the main channel."""
+
+from dataclasses import dataclass
+
+import numpy as np
+import shapely
+
+from ungaged.compiled import kernel
+from ungaged.delineation.survey import Patch, Survey
+from ungaged.delineation.trace import donors_of
+from ungaged.terrain.blocks import at
+from ungaged.terrain.codes import COL_STEP, ROW_STEP
+from ungaged.terrain.grid import ELLIPSOID
+from ungaged.terrain.store import Store, Terrain
+
+
+@dataclass(frozen=True)
+class Channel:
+    """Through cell centres. The line runs downstream, and the profile from the outlet up to the divide."""
+
+    line: shapely.LineString | None
+    distance_m: np.ndarray
+    elevation_m: np.ndarray
+
+
+def channels_of(store: Store, survey: Survey) -> tuple[Channel, Channel]:
+    """The longest flow path and the main channel, which are often the same."""
+    longest, head = _channel_from(store, survey.extent.farthest, survey.patch), _main_head(store, survey.patch)
+    return longest, longest if head == survey.extent.farthest else _channel_from(store, head, survey.patch)
+
+
+def _channel_from(store: Store, head: int, patch: Patch) -> Channel:
+    cells = patch.course(store, head)
+    if patch.joins_at >= 0 and cells[-1] != patch.outlets[0]:
+        # It crosses the divide from its nearest cell.
+        columns = store.shape[1]
+        apart = np.subtract(np.divmod(cells, columns), np.reshape(divmod(patch.joins_at, columns), (2, 1)))
+        cells = np.concatenate([cells[: np.hypot(*apart).argmin() + 1], patch.course(store, patch.joins_at)])
+    cells = cells[::-1].copy()
+    if cells.size == 1:
+        return Channel(None, np.zeros(1), store.elevations_m(cells))
+    steps_m = ELLIPSOID.line_lengths(*store.grid.centres(cells))
+    line = shapely.linestrings(store.grid.points(cells[::-1]))
+    return Channel(line, np.append(0, np.cumsum(steps_m)), store.elevations_m(cells))
+
+
+def _main_head(store: Store, patch: Patch) -> int:
+    """Where the main channel starts: at each fork it is the branch that drains more (WRI 78-129)."""
+    if patch.joins_at < 0:
+        return int(_climb(store.terrain, patch.outlets[0], np.empty(0, np.int64), -1))
+    return int(_climb(store.terrain, patch.outlets[0], patch.course(store, patch.joins_at), patch.outlets[1]))
+
+
+@kernel
+def _climb(terrain: Terrain, cell: int, fed: np.ndarray, added: int) -> int:
+    """O(length). The stream at cell `added` enters at the first of the cells `fed`, which lead down to `cell`."""
+    _, direction, area, rows, cols, shift = terrain
+    added_m2 = np.float64(at(area, shift, added // cols, added % cols)) if fed.size else 0.0
+    along = fed.size - 1
+    while True:
+        row, col = divmod(cell, cols)
+        best, most = (added, added_m2) if along == 0 else (-1, -1.0)
+        donors = donors_of(direction, shift, rows, cols, row, col)
+        for code in range(1, 9):
+            if donors >> (code - 1) & 1:
+                r, c = row + ROW_STEP[code], col + COL_STEP[code]
+                drained = at(area, shift, r, c) + (added_m2 if along > 0 and fed[along - 1] == r * cols + c else 0.0)
+                if drained > most:
+                    best, most = r * cols + c, drained
+        if best < 0:
+            return cell
+        cell, along = best, along - 1 if along > 0 and fed[along - 1] == best else -1
