@@ -86,7 +86,7 @@ def test_codes_that_need_whole_outlines_are_left_out_without_them(study):
 
 def test_only_the_layers_in_use_are_opened(study):
     study["grids"]["canopy"] = "absent.tif"
-    assert [file.name for file in measurer(**study, codes=["PRECIP", "LAKEAREA"]).files] == ["p.tif", "lakes.gpkg"]
+    assert measure(strips(1)[0], **study, codes=["PRECIP", "LAKEAREA"]).values.notna().all(axis=None)
     with pytest.raises(InputError, match=r"absent\.tif: no such file"):
         measure(strips(1)[0], **study)
 

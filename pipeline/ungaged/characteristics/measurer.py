@@ -23,7 +23,6 @@ from ungaged.characteristics.study_layers import StudyLayers
 from ungaged.errors import InputError
 from ungaged.inputs.layer_specs import Layers
 from ungaged.inputs.rasters import Raster
-from ungaged.inputs.sources import FileSpec, resolve
 from ungaged.inputs.units import METRES_PER_FOOT
 from ungaged.notices import Notice
 
@@ -38,7 +37,7 @@ class Measurer:
     """Measures `codes`, or else every characteristic that the layers allow. Safe to share between threads."""
 
     def __init__(self, layers: Layers, folder: Path, dem: Raster | None, codes: Sequence[str] | None = None) -> None:
-        self._layers, self._folder, self._dem, self._asked = layers, Path(folder), dem, codes
+        self._layers, self._folder, self._dem, self.asked = layers, Path(folder), dem, codes
         self._study = StudyLayers(layers, self._folder, dem)
         self._plan = Plan(layers, self._study, codes)
         self.codes = self._plan.codes
@@ -54,7 +53,7 @@ class Measurer:
         self._columns: dict[tuple[str, ...], pd.Index] = {}
 
     def __reduce__(self) -> tuple[type, tuple[Any, ...]]:
-        return Measurer, (self._layers, self._folder, self._dem, self._asked)
+        return Measurer, (self._layers, self._folder, self._dem, self.asked)
 
     @cached_property
     def definitions(self) -> dict[str, Definition]:
@@ -76,13 +75,6 @@ class Measurer:
     def periods(self) -> dict[str, str | None]:
         """For each code that comes from the study's layers, the period of its source; None if that is unstated."""
         return {code: self._plan.steps[code].period for code in self.codes if self._plan.steps[code].found}
-
-    @property
-    def files(self) -> list[Path]:
-        """Those that are read, but for the DEM."""
-        specs = [spec for step in self._plan.steps.values() for found in step.found for spec in found.specs]
-        extents = [extent for spec in specs if isinstance(extent := getattr(spec, "extent", None), FileSpec)]
-        return resolve(list(dict.fromkeys(path for spec in (*specs, *extents) for path in spec.path)), self._folder)
 
     def tally(self, pieces: np.ndarray, crs: CRS) -> np.ndarray:
         """A row of sums and extremes for each polygon. A missing or empty polygon has no area."""
@@ -119,7 +111,7 @@ class Measurer:
         """
         basins = self._basins(tallies, described, facts)
         absent = {*_OUTLINE, *self._channel} if described is None else set()
-        if self._asked is None and (basins.area_m2 > 0).any():
+        if self.asked is None and (basins.area_m2 > 0).any():
             absent |= {name for name, values in basins.known.items() if np.isnan(values).all()}
         steps = {code: step for code, step in self._plan.steps.items() if absent.isdisjoint(step.needs)}
         with np.errstate(all="ignore"):

@@ -136,25 +136,37 @@ def _pour(source: np.ndarray, target: np.ndarray) -> None:
 
 @kernel
 def pass_downstream(tallies: np.ndarray, drains_to: np.ndarray, inflows: np.ndarray, rules: np.ndarray) -> int:
-    """Combine each row, in place, with all those upstream. Uses up `inflows`. Returns how many rows lie in a loop."""
+    """Combine each row, in place, with all those upstream. Uses up `inflows`. Returns how many rows lie in a loop.
+
+    A row takes its inflows in the order of their rows, so rounding does not depend on what else is in the table.
+    """
     left, spare = len(tallies), np.empty(FIRST_BIN + 1)
-    for source in range(len(tallies)):
-        while source >= 0 and inflows[source] == 0:
-            inflows[source], target, left = -1, drains_to[source], left - 1
-            if target < 0:
-                break
-            for column in range(len(rules)):
-                ours, theirs = tallies[target, column], tallies[source, column]
-                if rules[column] == SUM:
-                    tallies[target, column] = ours + theirs
-                elif rules[column] == MINIMUM or rules[column] == MAXIMUM:
-                    tallies[target, column] = min(ours, theirs) if rules[column] == MINIMUM else max(ours, theirs)
-                elif rules[column] == BIN and rules[column - 1] != BIN:
-                    _rebin(tallies[target, column - EXTRA :], spare)
-                    _pour(tallies[source, column - EXTRA :], tallies[target, column - EXTRA :])
-            inflows[target] -= 1
-            source = target
+    first_inflow, next_inflow = np.full(len(tallies) + 1, -1), np.empty(len(tallies), np.int64)
+    for source in range(len(tallies) - 1, -1, -1):
+        first_inflow[drains_to[source]], next_inflow[source] = source, first_inflow[drains_to[source]]
+    for target in range(len(tallies)):
+        while target >= 0 and inflows[target] == 0:
+            source = first_inflow[target]
+            while source >= 0:
+                _combine(tallies[source], tallies[target], rules, spare)
+                source = next_inflow[source]
+            inflows[target], target, left = -1, drains_to[target], left - 1
+            if target >= 0:
+                inflows[target] -= 1
     return left
+
+
+@kernel
+def _combine(source: np.ndarray, target: np.ndarray, rules: np.ndarray, spare: np.ndarray) -> None:
+    for column in range(len(rules)):
+        ours, theirs = target[column], source[column]
+        if rules[column] == SUM:
+            target[column] = ours + theirs
+        elif rules[column] == MINIMUM or rules[column] == MAXIMUM:
+            target[column] = min(ours, theirs) if rules[column] == MINIMUM else max(ours, theirs)
+        elif rules[column] == BIN and rules[column - 1] != BIN:
+            _rebin(target[column - EXTRA :], spare)
+            _pour(source[column - EXTRA :], target[column - EXTRA :])
 
 
 @kernel

@@ -3,7 +3,6 @@
 import numpy as np
 
 from ungaged.compiled import inlined, kernel
-from ungaged.delineation.outline import RIGHT_COL, RIGHT_ROW, STEP_COL, STEP_ROW, heading_of
 from ungaged.delineation.trace import course_from, donors_of
 from ungaged.terrain.blocks import at
 from ungaged.terrain.codes import CODE, COL_STEP, MAPPED, OUTLET, RIM, ROW_STEP, WALLED, flows_on
@@ -26,71 +25,125 @@ LOSS, GAIN, FROM_BEYOND = range(3)
 
 
 @inlined
-def _stream_at_level(
-    terrain: Terrain, row: int, col: int, level: float, avoid: np.ndarray, avoid_from: float
-) -> tuple[int, int]:
-    """The last cell downstream that stands as high as `level`, and so ponds water up to it; row -1 if there is none.
+def _stream_at_level(terrain: Terrain, row: int, col: int, level: float, avoid: np.ndarray, avoid_from: float) -> int:
+    """The last cell downstream that stands as high as `level`, and so ponds water up to it; -1 if there is none.
 
     A mapped stream goes where it is mapped, so the walk ends before one. A lake that the DEM's edge cuts counts even
     if it lies lower: it is routed off that edge, though its true outlet may be here, through a dam. The walk
     also ends at the sorted cells to `avoid`, none of which drains less than `avoid_from`.
     """
     elevation, direction, area, _, cols, shift = terrain
-    found_row, found_col, before, steps, level_steps = -1, -1, np.inf, 0, 0
+    found, before, steps, level_steps = -1, np.inf, 0, 0
     while steps < _LONGEST_WALK and level_steps < _LONGEST_LAKE:
         height, way = at(elevation, shift, row, col), at(direction, shift, row, col)
         if not height > level - _FALLEN_AWAY_M or way & MAPPED:
             break
         cell = row * cols + col
-        if at(area, shift, row, col) >= avoid_from and avoid[np.searchsorted(avoid[:-1], cell)] == cell:
+        if (
+            avoid_from < np.inf
+            and at(area, shift, row, col) >= avoid_from
+            and avoid[np.searchsorted(avoid[:-1], cell)] == cell
+        ):
             break
         steps, level_steps = (steps, level_steps + 1) if height == before else (steps + 1, 0)
         if height >= level or (way & (CODE | RIM) == OUTLET | RIM and level_steps >= _SHORTEST_LAKE):
-            found_row, found_col = row, col
+            found = cell
         if not flows_on(way & CODE):
             break
         row, col, before = row + ROW_STEP[way & CODE], col + COL_STEP[way & CODE], height
-    return found_row, found_col
+    return found
+
+
+@kernel
+def low_edges(terrain: Terrain, edges: np.ndarray, least_m2: float, low_m: float) -> np.ndarray:
+    """Those of a basin's `edges_of` that a stream of `least_m2` could cross by rising `low_m`. O(perimeter).
+
+    A row is the cells inside and outside, then the stream on each side or -1. The same edge seen from the other side
+    gives the same answer, which is what lets the low edges of neighbouring pieces be joined.
+    """
+    direction, cols, shift = terrain.direction, terrain.cols, terrain.shift
+    found, nowhere = [0][:0], np.zeros(1, np.int64)
+    for inside, outside in edges:
+        (in_row, in_col), (out_row, out_col) = divmod(inside, cols), divmod(outside, cols)
+        level = _sill(terrain, inside, outside) - low_m
+        if (
+            np.isfinite(level)
+            and not at(direction, shift, in_row, in_col) & at(direction, shift, out_row, out_col) & WALLED
+        ):
+            ours = _stream_at_level(terrain, in_row, in_col, level, nowhere, np.inf)
+            theirs = _stream_at_level(terrain, out_row, out_col, level, nowhere, np.inf)
+            if max(_drained(terrain, ours), _drained(terrain, theirs)) >= least_m2:
+                found.extend([inside, outside, ours, theirs])
+    return np.array(found).reshape(-1, 4)
+
+
+@kernel
+def joined_edges(terrain: Terrain, edges: np.ndarray, least_m2: float) -> np.ndarray:
+    """From the low edges of adjoining pieces, those of the whole: one that is there twice lies between two pieces."""
+    keys, cols = np.full(len(edges), -1), terrain.cols
+    for n, (inside, outside, ours, theirs) in enumerate(edges):
+        if max(_drained(terrain, ours), _drained(terrain, theirs)) >= least_m2:
+            keys[n] = 2 * min(inside, outside) + (abs(inside - outside) == cols)
+    order = np.flatnonzero(keys >= 0)
+    order = order[np.argsort(keys[order], kind="mergesort")]
+    differs = np.ones(order.size + 1, np.bool_)
+    differs[1:-1] = keys[order[1:]] != keys[order[:-1]]
+    return edges[order[differs[1:] & differs[:-1]]]
 
 
 @kernel
 def weak_divides(
-    terrain: Terrain, cell_m: float, corners: np.ndarray, ring_ends: np.ndarray, outlet: int, share: float, low_m: float
+    terrain: Terrain, cell_m: float, low: np.ndarray, outlet: int, share: float, low_m: float
 ) -> np.ndarray:
-    """Where on these rings a stream with `share` of the outlet's area could cross, rising `low_m`. O(perimeter)."""
-    elevation, direction, area, rows, cols, shift = terrain
+    """Those of a whole basin's `low_edges` where a stream with `share` of the outlet's area could cross."""
+    elevation, direction, _, _, cols, shift = terrain
     outlet_row, outlet_col = divmod(outlet, cols)
-    whole = np.float64(at(area, shift, outlet_row, outlet_col))
-    least = share * whole
-    downstream = np.sort(course_from(terrain, outlet, np.empty(0, np.int64), 2 * _LONGEST_WALK))
+    whole = _drained(terrain, outlet)
     near_cells = max(NEAR_OUTLET_CELLS, NEAR_OUTLET_M / cell_m)
-    found = [0][:0]
-    for ring in range(ring_ends.size - 1):
-        for n in range(ring_ends[ring], ring_ends[ring + 1] - 1):
-            heading = heading_of(corners, n)
-            for step in range(abs(corners[n + 1, 0] - corners[n, 0]) + abs(corners[n + 1, 1] - corners[n, 1])):
-                row, col = corners[n, 0] + step * STEP_ROW[heading], corners[n, 1] + step * STEP_COL[heading]
-                in_row, in_col = row + RIGHT_ROW[heading], col + RIGHT_COL[heading]
-                out_row, out_col = row + RIGHT_ROW[heading - 1], col + RIGHT_COL[heading - 1]
-                if not (0 <= out_row < rows and 0 <= out_col < cols) or at(direction, shift, in_row, in_col) & WALLED:
-                    continue
-                beyond = at(elevation, shift, out_row, out_col)
-                near = (in_row - outlet_row) ** 2 + (in_col - outlet_col) ** 2 < near_cells**2
-                if not np.isfinite(beyond):
-                    continue
-                level = max(at(elevation, shift, in_row, in_col), beyond) - low_m
-                inside, outside = in_row * cols + in_col, out_row * cols + out_col
-                r, c = _stream_at_level(terrain, in_row, in_col, level, downstream, np.inf)
-                if r >= 0 and at(area, shift, r, c) >= least and not near:
-                    found.extend([inside, outside, r * cols + c, LOSS])
-                r, c = _stream_at_level(terrain, out_row, out_col, level, downstream, whole)
-                if r >= 0 and at(area, shift, r, c) >= least:
-                    off_the_dem = at(direction, shift, r, c) & (CODE | RIM) == OUTLET | RIM
-                    if off_the_dem and at(elevation, shift, r, c) >= at(elevation, shift, outlet_row, outlet_col):
-                        found.extend([inside, outside, r * cols + c, FROM_BEYOND])
-                    elif not near and at(elevation, shift, r, c) >= level:
-                        found.extend([inside, outside, r * cols + c, GAIN])
+    found, downstream = [0][:0], np.empty(0, np.int64)
+    for inside, outside, ours, unchecked in low:
+        row, col = divmod(inside, cols)
+        if at(direction, shift, row, col) & WALLED:
+            continue
+        near = (row - outlet_row) ** 2 + (col - outlet_col) ** 2 < near_cells**2
+        if _drained(terrain, ours) >= share * whole and not near:
+            found.extend([inside, outside, ours, LOSS])
+        level, theirs = _sill(terrain, inside, outside) - low_m, unchecked
+        if _drained(terrain, theirs) >= whole:  # it may be this basin's own stream, further down
+            if not downstream.size:
+                downstream = np.sort(course_from(terrain, outlet, downstream, 2 * _LONGEST_WALK))
+            theirs = _stream_at_level(terrain, outside // cols, outside % cols, level, downstream, whole)
+        if _drained(terrain, theirs) >= share * whole:
+            row, col = divmod(theirs, cols)
+            off_the_dem = at(direction, shift, row, col) & (CODE | RIM) == OUTLET | RIM
+            if off_the_dem and at(elevation, shift, row, col) >= at(elevation, shift, outlet_row, outlet_col):
+                found.extend([inside, outside, theirs, FROM_BEYOND])
+            elif not near and at(elevation, shift, row, col) >= level:
+                found.extend([inside, outside, theirs, GAIN])
     return np.array(found).reshape(-1, 4)
+
+
+@kernel
+def gravest_divides(terrain: Terrain, cell_m: float, low: np.ndarray, outlet: int) -> np.ndarray:
+    """By kind, the area of the largest stream that could cross, and the cell inside where it could; or -1 and -1."""
+    gravest = np.full((3, 2), -1.0)
+    for inside, _, stream, kind in weak_divides(terrain, cell_m, low, outlet, NOTABLE_SHARE, LOW_DIVIDE_M):
+        if (_drained(terrain, stream), inside + 0.0) > (gravest[kind, 0], gravest[kind, 1]):
+            gravest[kind, 0], gravest[kind, 1] = _drained(terrain, stream), inside
+    return gravest
+
+
+@inlined
+def _sill(terrain: Terrain, one: int, other: int) -> float:
+    """The higher of two cells; not finite unless both are land."""
+    elevation, cols, shift = terrain.elevation, terrain.cols, terrain.shift
+    first, second = at(elevation, shift, one // cols, one % cols), at(elevation, shift, other // cols, other % cols)
+    return np.float64(max(first, second)) if np.isfinite(first + second) else np.nan
+
+
+@inlined
+def _drained(terrain: Terrain, cell: int) -> float:
+    return np.float64(at(terrain.area, terrain.shift, cell // terrain.cols, cell % terrain.cols)) if cell >= 0 else -1.0
 
 
 @kernel

@@ -1,11 +1,12 @@
-"""Passing each piece's doubts downstream, for as long as they concern a notable share of the basin."""
+"""Where a notable share of a basin's water might leave it, or as much might enter."""
 
 from collections import defaultdict
+from collections.abc import Container, Iterable, Iterator
 from typing import NamedTuple
 
 import numpy as np
 
-from ungaged.delineation.divides import FROM_BEYOND, GAIN, INSIDE, KIND, LOSS, NOTABLE_SHARE, OUTSIDE, STREAM
+from ungaged.delineation.divides import FROM_BEYOND, GAIN, LOSS, NOTABLE_SHARE, gravest_divides
 from ungaged.delineation.nesting import Nesting
 from ungaged.delineation.trace import Extent
 from ungaged.delineation.wording import place, square_miles
@@ -26,34 +27,20 @@ class _Stake(NamedTuple):
     cell: int
 
 
-def divide_notices(nesting: Nesting, weak: np.ndarray, pieces: np.ndarray, reach: Extent) -> dict[int, list[Notice]]:
-    """By piece, for its whole basin. `weak` holds the rows of `weak_divides`, and `pieces` says whose each is.
-
-    `reach` holds every piece.
-    """
+def divide_notices(
+    nesting: Nesting, low_edges: Iterable[tuple[int, np.ndarray]], pieces: Container[int], reach: Extent
+) -> dict[int, list[Notice]]:
+    """For the whole basins of these pieces, which `reach` holds. `low_edges` are by piece."""
     store = nesting.store
     stakes: dict[int, dict[int, _Stake]] = defaultdict(dict)
-
-    def pass_down(piece: int, kind: int, stake: _Stake, other_side: int) -> None:
-        for lower in nesting.downstream_from(piece):
-            if stake.area_m2 < NOTABLE_SHARE * nesting.areas_m2[lower] or nesting.drains_through(other_side, lower):
-                return
-            stakes[lower][kind] = max(stake, stakes[lower].get(kind, stake))
-
-    areas = store.areas_m2(np.ascontiguousarray(weak[:, STREAM]))
-    largest_first = np.lexsort((-weak[:, INSIDE], -areas))
-    cases = np.column_stack([pieces, weak[:, KIND], nesting.pieces_of(weak[:, OUTSIDE])])
-    for n in largest_first[np.unique(cases[largest_first], axis=0, return_index=True)[1]]:
-        piece, kind, other_side = cases[n].tolist()
-        pass_down(piece, kind, _Stake(areas[n], weak[n, INSIDE]), other_side)
+    for piece, low in low_edges:
+        if low.size and piece in pieces:
+            gravest = gravest_divides(store.terrain, store.grid.cell_m, low, nesting.cells[piece]).tolist()
+            stakes[piece] = {kind: _Stake(m2, int(cell)) for kind, (m2, cell) in enumerate(gravest) if cell >= 0}
     for kind, pairs in ((_CLOSED, store.spills), (_SPLIT, store.splits)):
-        rows, cols = np.divmod(pairs[:, 1], store.shape[1])
-        near = (rows >= reach.top) & (rows <= reach.bottom) & (cols >= reach.left) & (cols <= reach.right)
-        if near.any():
-            sources, entries = pairs[near, 0], pairs[near, 1]
-            ways_in = store.areas_m2(sources), entries, nesting.pieces_of(entries), nesting.pieces_of(sources)
-            for area, entry, piece, source_piece in zip(*ways_in, strict=True):
-                pass_down(piece, kind, _Stake(area, entry), source_piece)
+        for piece, stake in _ways_in(nesting, pairs, reach):
+            if piece in pieces:
+                stakes[piece][kind] = max(stake, stakes[piece].get(kind, stake))
 
     def notice(piece: int, kind: int, stake: _Stake) -> Notice:
         code, saying = _SAYINGS[kind]
@@ -61,3 +48,18 @@ def divide_notices(nesting: Nesting, weak: np.ndarray, pieces: np.ndarray, reach
         return Notice(code, saying.format(area=square_miles(area_m2), place=place(store, stake.cell)))
 
     return {piece: [notice(piece, kind, own[kind]) for kind in sorted(own)] for piece, own in stakes.items()}
+
+
+def _ways_in(nesting: Nesting, pairs: np.ndarray, reach: Extent) -> Iterator[tuple[int, _Stake]]:
+    """Each (source, entry) concerns the pieces below its entry, while the source is outside them and notable."""
+    rows, cols = np.divmod(pairs[:, 1], nesting.store.shape[1])
+    near = (rows >= reach.top) & (rows <= reach.bottom) & (cols >= reach.left) & (cols <= reach.right)
+    if not near.any():
+        return
+    sources, entries = pairs[near, 0], pairs[near, 1]
+    ways_in = nesting.store.areas_m2(sources), entries, nesting.pieces_of(entries), nesting.pieces_of(sources)
+    for area_m2, entry, piece, source_piece in zip(*ways_in, strict=True):
+        for lower in nesting.downstream_from(piece):
+            if area_m2 < NOTABLE_SHARE * nesting.areas_m2[lower] or nesting.drain_through(source_piece, lower):
+                break
+            yield lower, _Stake(area_m2, entry)

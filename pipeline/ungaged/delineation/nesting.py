@@ -5,6 +5,7 @@ downstream, so a batch costs the ground that it covers, however often its basins
 """
 
 from collections.abc import Iterable, Iterator
+from functools import cached_property
 
 import numpy as np
 
@@ -47,25 +48,23 @@ class Nesting:
             yield piece
             piece = int(self.below[piece])
 
-    def drains_through(self, piece: int, lower: int) -> bool:
-        while piece >= 0 and piece != lower and self.areas_m2[piece] <= self.areas_m2[lower]:
-            piece = self.below[piece]
-        return piece == lower
+    def drain_through(self, pieces: np.ndarray, lower: int) -> np.ndarray:
+        """Whether each is `lower` or upstream of it. Piece -1 never is."""
+        places, counts = self._depth_first
+        return (places[lower] <= places[pieces]) & (places[pieces] < places[lower] + counts[lower])
 
-    def summed(self, rows: np.ndarray) -> np.ndarray:
-        """Each piece's row, with those of all the pieces upstream added."""
-        totals = rows.copy()
+    @cached_property
+    def _depth_first(self) -> tuple[np.ndarray, list[int]]:
+        """Each piece's place in an order where all those upstream come straight after it, and how many that makes."""
+        counts, places = [1] * len(self.above), [-1] * (len(self.above) + 1)
         for piece in self.upstream_first:
-            if self.below[piece] >= 0:
-                totals[self.below[piece]] += totals[piece]
-        return totals
-
-    def whole_extents(self, extents: list[Extent]) -> list[Extent]:
-        whole = list(extents)
-        for piece in self.upstream_first:
-            if self.above[piece]:
-                whole[piece] = combined([whole[piece], *(whole[upper] for upper in self.above[piece])])
-        return whole
+            counts[piece] += sum(counts[upper] for upper in self.above[piece])
+        waiting = np.flatnonzero(self.below < 0).tolist()
+        for place in range(len(counts)):
+            piece = waiting.pop()
+            places[piece] = place
+            waiting += self.above[piece]
+        return np.array(places), counts
 
 
 def combined(extents: list[Extent]) -> Extent:

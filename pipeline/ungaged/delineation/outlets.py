@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 import shapely
 
-from ungaged.delineation.divides import FROM_BEYOND, GAIN, INSIDE, KIND, LOW_DIVIDE_M, STREAM, deepest_cut
+from ungaged.delineation.divides import FROM_BEYOND, GAIN, INSIDE, KIND, LOW_DIVIDE_M, STREAM, deepest_cut, weak_divides
 from ungaged.delineation.snap import RIVAL_MARGIN, Candidates, SnapSettings, candidates_near
 from ungaged.delineation.survey import Patch, Surveyor
 from ungaged.delineation.trace import first_reached
@@ -82,7 +82,8 @@ class Locator:
     def _weak_divides(self, outlet: Outlet, kind: int, share: float, low_m: float = LOW_DIVIDE_M) -> np.ndarray:
         surveyor = Surveyor(self.store)
         survey = surveyor.survey(Patch(outlet.cells))
-        weak = surveyor.weak_divides(survey, share, low_m)
+        low = surveyor.low_edges(survey, share, low_m)
+        weak = weak_divides(self.store.terrain, self.store.grid.cell_m, low, outlet.cells[0], share, low_m)
         return weak[(weak[:, KIND] == kind) & (kind != FROM_BEYOND or survey.extent.rim < 0)]
 
     def _at_point(self, lon: float, lat: float, row: float, col: float, expected_m2: float = np.nan) -> Outlet:

@@ -94,6 +94,22 @@ def _close(ring: list[int], corners: list[int], ring_ends: list[int]) -> None:
 
 
 @kernel
+def edges_of(corners: np.ndarray, ring_ends: np.ndarray, rows: int, cols: int) -> np.ndarray:
+    """The cells inside and outside each side of a cell along the rings, but for those on the grid's edge."""
+    cells = [0][:0]
+    for ring in range(ring_ends.size - 1):
+        for n in range(ring_ends[ring], ring_ends[ring + 1] - 1):
+            heading = heading_of(corners, n)
+            for step in range(abs(corners[n + 1, 0] - corners[n, 0]) + abs(corners[n + 1, 1] - corners[n, 1])):
+                row, col = corners[n, 0] + step * STEP_ROW[heading], corners[n, 1] + step * STEP_COL[heading]
+                out_row, out_col = row + RIGHT_ROW[heading - 1], col + RIGHT_COL[heading - 1]
+                if 0 <= out_row < rows and 0 <= out_col < cols:
+                    cells.append((row + RIGHT_ROW[heading]) * cols + col + RIGHT_COL[heading])
+                    cells.append(out_row * cols + out_col)
+    return np.array(cells).reshape(-1, 2)
+
+
+@kernel
 def _into_parts(corners: np.ndarray, ring_ends: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """(column, row) points and offsets, with each hole after the smallest shell around it."""
     count = ring_ends.size - 1

@@ -1,12 +1,12 @@
-"""Surveying one patch of ground: its polygon and its weak divides."""
+"""Surveying one patch of ground: its polygon, and where its divide is low."""
 
 from dataclasses import dataclass, replace
 
 import numpy as np
 import shapely
 
-from ungaged.delineation.divides import LOW_DIVIDE_M, NOTABLE_SHARE, weak_divides
-from ungaged.delineation.outline import polygon_of, rings_of
+from ungaged.delineation.divides import LOW_DIVIDE_M, NOTABLE_SHARE, low_edges
+from ungaged.delineation.outline import edges_of, polygon_of, rings_of
 from ungaged.delineation.trace import Extent, clear, course_from, new_mask, trace
 from ungaged.terrain.store import Store
 
@@ -56,26 +56,19 @@ class Surveyor:
         clear(self._mask, extent)
         return Survey(patch, polygon_of(corners, ring_ends, store.transform), extent, corners, ring_ends)
 
-    def with_enclosed(self, survey: Survey) -> Survey:
-        """The same, with the closed basins that it surrounds."""
-        sinks = sinks_within(self.store, survey.extent)
-        if sinks.size:
-            points = shapely.points(self.store.grid.points(sinks))
-            # Widened a little, so that cells which meet only at a corner still close the ring.
-            sealed = shapely.buffer(survey.polygon, self.store.transform.a / 100, join_style="mitre")
-            shells = shapely.polygons(shapely.get_exterior_ring(shapely.get_parts(sealed)))
-            enclosed = shapely.contains(shells[:, None], points).any(axis=0) & ~np.isin(sinks, survey.patch.outlets)
-            if enclosed.any():
-                return self.survey(replace(survey.patch, sinks=tuple(sinks[enclosed].tolist())))
-        return survey
+    def with_enclosed(self, survey: Survey, sinks: tuple[int, ...]) -> Survey:
+        """The same, with the basins of those of these sinks that its outline surrounds."""
+        cells = np.array(sinks, np.int64)
+        # Widened a little, so that cells which meet only at a corner still close the ring.
+        sealed = shapely.buffer(survey.polygon, self.store.transform.a / 100, join_style="mitre")
+        shells = shapely.polygons(shapely.get_exterior_ring(shapely.get_parts(sealed)))
+        enclosed = cells[shapely.contains(shells[:, None], shapely.points(self.store.grid.points(cells))).any(axis=0)]
+        if not enclosed.size:
+            return survey
+        return self.survey(replace(survey.patch, sinks=(*survey.patch.sinks, *enclosed.tolist())))
 
-    def weak_divides(self, survey: Survey, share: float = NOTABLE_SHARE, low_m: float = LOW_DIVIDE_M) -> np.ndarray:
-        store, rings, outlet = self.store, (survey.corners, survey.ring_ends), survey.patch.outlets[0]
-        return weak_divides(store.terrain, store.grid.cell_m, *rings, outlet, share, low_m)
-
-
-def sinks_within(store: Store, extent: Extent) -> np.ndarray:
-    """The sinks strictly inside a rectangle."""
-    columns = store.shape[1]
-    sinks = store.sinks[slice(*np.searchsorted(store.sinks, [(extent.top + 1) * columns, extent.bottom * columns]))]
-    return sinks[(sinks % columns > extent.left) & (sinks % columns < extent.right)]
+    def low_edges(self, survey: Survey, share: float = NOTABLE_SHARE, low_m: float = LOW_DIVIDE_M) -> np.ndarray:
+        """Where a stream with `share` of the first outlet's area could cross."""
+        store = self.store
+        least_m2 = share * store.areas_m2(np.array(survey.patch.outlets[:1]))[0]
+        return low_edges(store.terrain, edges_of(survey.corners, survey.ring_ends, *store.shape), least_m2, low_m)

@@ -27,10 +27,10 @@ class Extent(NamedTuple):
     rim: int
     farthest: int
 
-    def holds(self, other: "Extent") -> bool:
-        return (
-            self.top < other.top and other.bottom < self.bottom and self.left < other.left and other.right < self.right
-        )
+    def holds(self, others: np.ndarray) -> np.ndarray:
+        """Whether each column of (top, bottom, left, right) lies strictly inside."""
+        top, bottom, left, right = others
+        return (self.top < top) & (bottom < self.bottom) & (self.left < left) & (right < self.right)
 
 
 def new_mask(terrain: Terrain) -> np.ndarray:

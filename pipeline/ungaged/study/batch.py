@@ -1,6 +1,6 @@
 """The basins of a batch of outlets, measured."""
 
-from collections import defaultdict
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 from itertools import chain
 
@@ -9,14 +9,17 @@ import pandas as pd
 
 from ungaged.characteristics import Measurements
 from ungaged.delineation.doubts import divide_notices
+from ungaged.delineation.enclosure import Enclosed, Enclosures, sinks_that_fit
 from ungaged.delineation.nesting import Nesting, combined
 from ungaged.delineation.outlets import Outlet
-from ungaged.delineation.survey import Patch, sinks_within
+from ungaged.delineation.survey import Patch
 from ungaged.delineation.trace import Extent
 from ungaged.delineation.wording import place
 from ungaged.notices import Notice
 from ungaged.outputs.run import Subbasins
 from ungaged.study.fieldwork import Crew, Findings, Task
+from ungaged.study.sums import Sums
+from ungaged.study.totals import Totals
 from ungaged.workers import Workers
 
 _FACTS = pd.Index(["outlet_lon", "outlet_lat", "outlet_elevation_m", "closed_area_m2"])
@@ -41,110 +44,100 @@ class Basins:
 
 
 class Batch:
-    """Tally the pieces, draw the whole basins, then tally the closed basins that those turn out to enclose."""
+    """Total the basins, find the closed basins that they surround, and draw the two together."""
 
-    def __init__(self, crew: Crew, outlets: list[Outlet], workers: Workers) -> None:
-        self._crew, self._outlets, self._workers = crew, outlets, workers
-        self._nesting = Nesting(crew.store, (cell for outlet in outlets for cell in outlet.cells))
-        self._wholes = [Patch(outlet.cells, joins_at=outlet.joins_at) for outlet in outlets]
-        self._members = [[self._nesting.piece_at[cell] for cell in outlet.cells] for outlet in outlets]
-        self._drawn: dict[Patch, tuple[Findings, int]] = {}
-        self._enclosed: dict[Patch, list[int]] = defaultdict(list)
+    def __init__(self, crew: Crew, outlets: list[Outlet], workers: Workers, sums: Sums) -> None:
+        self._crew, self._outlets, self._workers, self._sums = crew, outlets, workers, sums
+        self._drawn: dict[tuple[Patch, tuple[int, ...]], tuple[Findings, int]] = {}
 
     def measure(self, polygons: bool) -> Basins:
-        crew, count = self._crew, len(self._outlets)
-        pieces = self._tally_pieces(polygons)
-        reach = self._nesting.whole_extents([Extent(*row) for row in pieces.extents.tolist()])
-        extents = [combined([reach[piece] for piece in own]) if own else None for own in self._members]
-        self._draw_wholes(extents, polygons)
-        tallies, areas, closed_m2 = self._sum_by_site(pieces)
+        crew, outlets = self._crew, self._outlets
+        wholes = [Patch(outlet.cells, joins_at=outlet.joins_at) for outlet in outlets]
+        totals = self._total({cell for outlet in outlets for cell in outlet.cells}, set(wholes) if polygons else set())
+        members = [[totals.nesting.piece_at[cell] for cell in outlet.cells] for outlet in outlets]
+        extents = [combined([totals.extents[piece] for piece in own]) if own else None for own in members]
+        areas_m2 = [float(sum(totals.nesting.areas_m2[piece] for piece in own)) for own in members]
+        tasks = [
+            Task(replace(whole, sinks=inside.sure) if inside.sure else whole, area_m2, False, True, inside.unsure)
+            for whole, area_m2, inside in zip(
+                wholes, areas_m2, self._enclosed(totals.nesting, members, extents, areas_m2), strict=True
+            )
+        ]
+        self._draw([task for task in tasks if task.patch.outlets and (polygons or task.unsure_sinks)])
+        tallies, areas, closed_m2 = self._sum_by_site(totals, members, list(map(self._sinks_of, tasks)))
 
-        described = np.full((count, pieces.described.shape[1]), np.nan)
-        shapes = np.full((3, count), None)
-        for site, patch in enumerate(self._wholes):
-            if polygons and patch.outlets:
-                found, n = self._drawn[patch]
+        described = np.full((len(outlets), totals.found.described.shape[1]), np.nan)
+        shapes = np.full((3, len(outlets)), None)
+        for site, task in enumerate(tasks):
+            if polygons and task.patch.outlets:
+                found, n = self._drawn[task.patch, task.unsure_sinks]
                 described[site] = found.described[n]
                 shapes[:, site] = found.outlines[n], found.flow_paths[n], found.main_channels[n]
-        facts = _facts(crew, self._outlets, closed_m2)
-        measurements = crew.measurer.finish(tallies, described if polygons else None, facts)
-        return Basins(measurements, self._notices(pieces, extents), areas[:, 0], areas[:, 1:], *shapes)
+        measurements = crew.measurer.finish(tallies, described if polygons else None, _facts(crew, outlets, closed_m2))
+        return Basins(measurements, self._notices(totals, members, extents), areas[:, 0], areas[:, 1:], *shapes)
 
-    def _carry_out(self, tasks: list[Task], doing: str) -> Findings:
-        found = self._crew.carry_out(tasks, self._workers, doing)
-        self._drawn |= {task.patch: (found, n) for n, task in enumerate(tasks) if task.draw}
-        for task, sink in found.enclosed_sinks.tolist():
-            self._enclosed[tasks[task].patch].append(sink)
-        return found
+    def _total(self, cells: Collection[int], draw: Collection[Patch] = ()) -> Totals:
+        totals = Totals(self._crew, self._workers, "Measuring basins", cells, self._sums.above(cells), draw)
+        self._note_drawn(totals.tasks, totals.found)
+        return totals
 
-    def _tally_pieces(self, polygons: bool) -> Findings:
-        """A piece with no outlet above it is a whole basin, and is drawn at the same time."""
-        nesting, wanted = self._nesting, set(self._wholes) if polygons else set()
-        patches = [nesting.between((cell,)) for cell in nesting.cells.tolist()]
-        sized = zip(patches, nesting.own_areas_m2().tolist(), strict=True)
-        return self._carry_out([Task(patch, area, True, patch in wanted) for patch, area in sized], "Measuring basins")
+    def _draw(self, tasks: list[Task]) -> None:
+        if lacking := [task for task in dict.fromkeys(tasks) if (task.patch, task.unsure_sinks) not in self._drawn]:
+            self._note_drawn(lacking, self._crew.carry_out(lacking, self._workers, "Drawing basins"))
 
-    def _draw_wholes(self, extents: list[Extent | None], polygons: bool) -> None:
-        """Without polygons, only the basins that might enclose a closed one."""
-        wanted = [bool(extent) for extent in extents] if polygons else self._may_enclose(extents)
-        tasks = {
-            patch: Task(patch, float(self._nesting.areas_m2[own].sum()), False, True)
-            for patch, own, is_wanted in zip(self._wholes, self._members, wanted, strict=True)
-            if is_wanted and patch not in self._drawn
-        }
-        if tasks:
-            self._carry_out(list(tasks.values()), "Drawing basins")
+    def _note_drawn(self, tasks: list[Task], found: Findings) -> None:
+        self._drawn |= {(task.patch, task.unsure_sinks): (found, n) for n, task in enumerate(tasks) if task.draw}
 
-    def _may_enclose(self, extents: list[Extent | None]) -> list[bool]:
-        """Whether each rectangle holds the whole of some closed basin."""
-        store = self._crew.store
-        near: list[list[int]] = [sinks_within(store, extent).tolist() if extent else [] for extent in extents]
-        sinks = sorted(set(chain(*near)))
-        reach = self._closed_basins(sinks, False).extents.tolist() if sinks else []
-        extent_of = {sink: Extent(*row) for sink, row in zip(sinks, reach, strict=True)}
-        return [
-            extent is not None and any(extent.holds(extent_of[sink]) for sink in own)
-            for extent, own in zip(extents, near, strict=True)
-        ]
+    def _enclosed(
+        self, nesting: Nesting, members: list[list[int]], extents: list[Extent | None], areas_m2: list[float]
+    ) -> list[Enclosed]:
+        near, store = {}, self._crew.store
+        for site, extent in enumerate(extents if store.sinks.size else ()):
+            if extent and (sinks := sinks_that_fit(store, extent, areas_m2[site])):
+                near[site] = extent, sinks
+        enclosed = [Enclosed()] * len(members)
+        if near:
+            enclosures = Enclosures(nesting, self._sums.borders({sink for _, own in near.values() for sink in own}))
+            for site, (extent, _) in near.items():
+                enclosed[site] = enclosures.within(members[site], extent)
+        return enclosed
 
-    def _closed_basins(self, sinks: list[int], tally: bool) -> Findings:
-        sized = zip(sinks, self._crew.store.areas_m2(np.array(sinks)).tolist(), strict=True)
-        return self._carry_out(
-            [Task(Patch((sink,)), area, tally, False) for sink, area in sized], "Finding closed basins"
-        )
+    def _sinks_of(self, task: Task) -> Sequence[int]:
+        if not task.unsure_sinks:
+            return task.patch.sinks
+        found, n = self._drawn[task.patch, task.unsure_sinks]
+        return found.enclosed_sinks[found.enclosed_sinks[:, 0] == n, 1].tolist()
 
-    def _sum_by_site(self, pieces: Findings) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    def _sum_by_site(
+        self, totals: Totals, members: list[list[int]], sinks: list[Sequence[int]]
+    ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
         """Tallies; areas, the whole and then by region; and the closed part of the whole."""
-        crew, nesting, count = self._crew, self._nesting, len(self._outlets)
-        tallies = crew.measurer.nest(pieces.tallies, nesting.below)
-        by_region = nesting.summed(pieces.region_areas) if crew.regions else pieces.region_areas
-        areas = np.column_stack([nesting.areas_m2, by_region])
-        members, closed_m2 = self._members, np.zeros(count)
-        if sinks := sorted(set(chain(*self._enclosed.values()))):
-            sink_areas, closed = crew.store.areas_m2(np.array(sinks)), self._closed_basins(sinks, True)
-            row_of = {sink: len(tallies) + n for n, sink in enumerate(sinks)}
+        count, tallies = len(members), totals.tallies
+        areas, closed_m2 = np.column_stack([totals.nesting.areas_m2, totals.region_areas]), np.zeros(count)
+        if any(sinks):
+            closed = self._total(set(chain(*sinks)))
+            inside = [[len(tallies) + closed.nesting.piece_at[sink] for sink in own] for own in sinks]
             tallies = np.vstack([tallies, closed.tallies])
-            areas = np.vstack([areas, np.column_stack([sink_areas, closed.region_areas])])
-            inside = [[row_of[sink] for sink in self._enclosed.get(patch, ())] for patch in self._wholes]
+            areas = np.vstack([areas, np.column_stack([closed.nesting.areas_m2, closed.region_areas])])
             closed_m2 = np.array([areas[rows, 0].sum() for rows in inside])
             members = [own + rows for own, rows in zip(members, inside, strict=True)]
         site_of = np.repeat(np.arange(count), list(map(len, members)))
         rows = np.fromiter(chain(*members), np.int64)
         by_site = np.zeros((count, areas.shape[1]))
         np.add.at(by_site, site_of, areas[rows])
-        return _gathered(crew, tallies[rows], site_of, count), by_site, closed_m2
+        return _gathered(self._crew, tallies[rows], site_of, count), by_site, closed_m2
 
-    def _notices(self, pieces: Findings, extents: list[Extent | None]) -> list[list[Notice]]:
-        weak, found = pieces.weak_divides, list(filter(None, extents))
-        doubts = divide_notices(self._nesting, weak[:, 1:], weak[:, 0], combined(found)) if found else {}
+    def _notices(self, totals: Totals, members: list[list[int]], extents: list[Extent | None]) -> list[list[Notice]]:
+        found, judged = list(filter(None, extents)), {own[0] for own in members if len(own) == 1}
+        doubts = divide_notices(totals.nesting, totals.low_edges(), judged, combined(found)) if found else {}
         notices = [list(outlet.notices) for outlet in self._outlets]
-        for own, members, extent in zip(notices, self._members, extents, strict=True):
+        for own, pieces, extent in zip(notices, members, extents, strict=True):
             if extent and extent.rim >= 0 and all(notice.code != "truncated" for notice in own):
                 where = place(self._crew.store, extent.rim)
                 own.append(Notice("truncated", f"The basin reaches the DEM's edge or a void at {where}."))
-            if len(members) == 1:
+            if len(pieces) == 1:
                 said = {notice.code for notice in own}
-                own += [notice for notice in doubts.get(members[0], ()) if notice.code not in said]
+                own += [notice for notice in doubts.get(pieces[0], ()) if notice.code not in said]
         return notices
 
 

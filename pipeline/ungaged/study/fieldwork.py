@@ -30,6 +30,8 @@ class Task(NamedTuple):
     area_m2: float
     tally: bool
     draw: bool
+    unsure_sinks: tuple[int, ...] = ()
+    """Their basins are drawn with the patch if it turns out to surround them."""
 
 
 @dataclass(frozen=True)
@@ -43,8 +45,13 @@ class Findings:
     outlines: np.ndarray
     flow_paths: np.ndarray
     main_channels: np.ndarray
-    weak_divides: np.ndarray
+    low_edges: np.ndarray
     enclosed_sinks: np.ndarray
+
+    def low_edges_by_task(self) -> list[np.ndarray]:
+        edges = np.ascontiguousarray(self.low_edges[:, 1:])
+        ends = np.searchsorted(self.low_edges[:, 0], np.arange(len(self.extents) + 1)).tolist()
+        return [edges[start:end] for start, end in pairwise(ends)]
 
     def packed(self) -> Arrays:
         arrays = dict(vars(self))
@@ -88,17 +95,17 @@ class Crew:
         pieces, outlines, paths, main_channels = np.full((4, len(tasks)), None)
         channels: list[dict[str, Channel]] = [{} for _ in tasks]
         extents = np.empty((len(tasks), len(Extent._fields)), np.int64)
-        weak, sinks = [np.empty((0, 5), np.int64)], []
+        low, sinks = [np.empty((0, 5), np.int64)], []
         for n, task in enumerate(tasks):
             survey = surveyor.survey(task.patch)
             extents[n] = survey.extent
             if task.tally:
                 pieces[n] = survey.polygon
-                if (divides := surveyor.weak_divides(survey)).size:
-                    weak.append(np.column_stack([np.full(len(divides), first + n), divides]))
+                if (edges := surveyor.low_edges(survey)).size:
+                    low.append(np.column_stack([np.full(len(edges), first + n), edges]))
             if task.draw:
-                survey = survey if task.patch.stops else surveyor.with_enclosed(survey)
-                outlines[n], extents[n] = survey.polygon, survey.extent
+                survey = surveyor.with_enclosed(survey, task.unsure_sinks) if task.unsure_sinks else survey
+                outlines[n] = survey.polygon
                 sinks += [(first + n, sink) for sink in survey.patch.sinks]
                 if self.measurer.needs_channel:
                     longest, main = channels_of(self.store, survey)
@@ -112,7 +119,7 @@ class Crew:
             pieces if self.keeps_pieces else outlines,
             paths,
             main_channels,
-            np.concatenate(weak),
+            np.concatenate(low),
             np.array(sinks, np.int64).reshape(-1, 2),
         )
 

@@ -1,6 +1,8 @@
 """A study with its files open, which answers one run after another without opening them again."""
 
 import glob
+import hashlib
+import json
 from collections.abc import Sequence
 from functools import cached_property
 from pathlib import Path
@@ -15,10 +17,12 @@ from ungaged.inputs.crs import LON_LAT
 from ungaged.inputs.dem import Dem, open_dem
 from ungaged.inputs.fingerprints import Watch, fingerprints
 from ungaged.inputs.hydrography import read_units
+from ungaged.inputs.layer_specs import Layers
 from ungaged.inputs.rasters import Raster
 from ungaged.inputs.sources import resolve
 from ungaged.inputs.vectors import Bounds
 from ungaged.notices import Notice
+from ungaged.resources import measuring_code
 from ungaged.study.gages import Gages
 from ungaged.study.regions import Regions
 from ungaged.study.settings import StudySettings
@@ -79,6 +83,23 @@ class OpenStudy:
         if codes not in self._measurers:
             self._measurers[codes] = Measurer(self.settings, self.folder, self.dem, codes)
         return self._measurers[codes]
+
+    def basis(self, measurer: Measurer, regions: Regions | None) -> str | None:
+        """A digest of all that decides what is measured on the store. A grid given from Python allows none."""
+        if self._layers_described is None:
+            return None
+        described = [self._layers_described, measurer.asked, regions is not None]
+        return hashlib.sha256(json.dumps(described).encode()).hexdigest()[:16]
+
+    @cached_property
+    def _layers_described(self) -> str | None:
+        settings = self.settings
+        if self.store is None or any(each.data is not None for grid in settings.grids.values() for each in grid):
+            return None
+        keys = {*Layers.model_fields, "regions"}
+        names = fingerprints(resolve(settings.paths(keys), self.folder), self.folder, self.home / DIGESTS)
+        written = settings.model_dump(mode="json", include=keys)
+        return json.dumps([measuring_code(), self.store.folder.name, written, list(map(self.inputs.get, names))])
 
     @cached_property
     def regions(self) -> Regions | None:

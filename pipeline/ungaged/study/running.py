@@ -1,7 +1,5 @@
 """One run: from sites, or from the user's basins, through each stage to the results."""
 
-import hashlib
-import json
 from collections.abc import Mapping
 from dataclasses import replace
 from datetime import date
@@ -12,9 +10,9 @@ import pandas as pd
 import shapely
 from pyproj import CRS
 
-from ungaged import __version__
 from ungaged.checkpoints import Checkpoints
 from ungaged.delineation.outlets import Locator, Outlet, area_mismatch
+from ungaged.errors import InputError
 from ungaged.notices import Notice, join_codes
 from ungaged.outputs.run import Run
 from ungaged.study.batch import Basins, Batch, measure_increments
@@ -24,6 +22,7 @@ from ungaged.study.given_basins import GivenBasins
 from ungaged.study.opened import OpenStudy
 from ungaged.study.regions import Regions
 from ungaged.study.settings import StudySettings
+from ungaged.study.sums import open_sums, prepare_sums
 from ungaged.study.supplied import Supplied
 from ungaged.terrain.grid import ELLIPSOID, Grid
 from ungaged.workers import Workers
@@ -54,8 +53,9 @@ class Job:
         placed = gages.outlets if gages else {}
         linked = {number: placed[number] for own in gaged.links.values() for number in own if number in placed}
         regions = self._study.regions if self._settings.regions else None
-        crew = Crew(store, self._measurer, regions, self._checkpoints(resume_in))
-        basins = Batch(crew, [*outlets, *linked.values()], workers).measure(polygons)
+        crew = Crew(store, self._measurer, regions, self._checkpoints(resume_in, regions))
+        with open_sums(crew, workers, None if polygons else self._study.basis(self._measurer, regions)) as sums:
+            basins = Batch(crew, [*outlets, *linked.values()], workers, sums).measure(polygons)
         if linked:
             measured = basins.measurements.values[len(outlets) :].set_axis(list(linked))
             doubts = [join_codes(notices) for notices in basins.notices[len(outlets) :]]
@@ -64,6 +64,13 @@ class Job:
         run = self._finish(basins, regions, store.crs, self._snapped(store.grid, outlets), gaged)
         increments = measure_increments(crew, outlets, workers) if incremental else None
         return replace(run, rival_cells=[outlet.rivals for outlet in outlets], increments=increments)
+
+    def prepare_sums(self, workers: Workers) -> None:
+        store, regions = self._study.store, self._study.regions
+        assert store is not None
+        if (basis := self._study.basis(self._measurer, regions)) is None:
+            raise InputError("Sums cannot be kept for a grid that is given from Python. Save it, and give its path.")
+        prepare_sums(Crew(store, self._measurer, regions), workers, basis)
 
     def measure(self, workers: Workers, given: GivenBasins) -> Run:
         regions = None
@@ -74,13 +81,11 @@ class Job:
         links = self._gages.named_by(self._sites.assign(lon=np.nan)) if self._gages else {}
         return self._finish(basins, regions, given.crs, None, Gaged(links))
 
-    def _checkpoints(self, folder: Path | None) -> Checkpoints | None:
-        """A grid given from Python has no fingerprint, so nothing measured on one is kept."""
-        in_memory = any(source.data is not None for sources in self._settings.grids.values() for source in sources)
-        if folder is None or in_memory or len(self._sites) <= CHUNK_TASKS:
+    def _checkpoints(self, folder: Path | None, regions: Regions | None) -> Checkpoints | None:
+        if folder is None or len(self._sites) <= CHUNK_TASKS:
             return None
-        basis = json.dumps([__version__, self._settings.as_written(), self._study.inputs, self._measurer.codes])
-        return Checkpoints(folder / f"{UNFINISHED}{hashlib.sha256(basis.encode()).hexdigest()[:16]}")
+        basis = self._study.basis(self._measurer, regions)
+        return Checkpoints(folder / f"{UNFINISHED}{basis}") if basis else None
 
     def _snapped(self, grid: Grid, outlets: list[Outlet]) -> dict[str, np.ndarray]:
         cells = np.array([outlet.cells[0] if outlet.cells else -1 for outlet in outlets], np.int64)

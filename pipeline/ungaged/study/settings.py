@@ -1,6 +1,6 @@
 """The study file."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from pathlib import Path
 from typing import Annotated, Any
 
@@ -88,8 +88,10 @@ class StudySettings(TerrainSettings, Layers, EstimateOptions):
         """What a study file with these settings would hold."""
         return self.model_dump(mode="json", by_alias=True, exclude_unset=True) | {"format": self.format}
 
-    def paths(self) -> list[str]:
-        """Of every file that a run reads."""
+    def paths(self, keys: Collection[str] = ()) -> list[str]:
+        """Of the files under these keys, or else of every file that a run reads."""
+        if keys:
+            return list(_paths_in([value for key, value in self if key in keys]))
         options = self.estimate_options(Path())
         own = [name for name in (options.equations, options.envelope) if name and Path(name).suffix]
         return [*_paths_in(self), *self.gages, *own]

@@ -8,6 +8,8 @@ from os import PathLike
 from pathlib import Path
 from typing import Any
 
+import pandas as pd
+
 from ungaged.errors import InputError, suggest
 from ungaged.estimator import EstimateOptions
 from ungaged.inputs.fingerprints import fingerprints
@@ -72,10 +74,15 @@ class Study:
         return check_study(self._open(None))
 
     def prepare(
-        self, *, workers: int | None = None, scheduler: str | None = None, progress: bool = False
+        self, *, sums: bool = False, workers: int | None = None, scheduler: str | None = None, progress: bool = False
     ) -> list[Notice]:
-        """Condition and route the DEM, unless that is done already. Returns what is worth knowing about it."""
+        """Condition and route the DEM, unless that is done already. Returns what is worth knowing about it.
+
+        With `sums`, also add up the study's characteristics down every stream, for runs without polygons to look up.
+        """
         with hire(workers, scheduler, progress) as hands:
+            if sums:
+                self._job(hands, self._settings, read_sites([(0, 0)]), {}).prepare_sums(hands)
             return list(self._prepare(hands).notices)
 
     def run(
@@ -102,7 +109,7 @@ class Study:
             basins: In place of sites, polygons to measure as they are.
             crs: That of the sites or basins, where they do not say and are not in degrees.
             values: Characteristics for every site, in place of measured ones or beside them.
-            polygons: False leaves out the outlines, and the characteristics that need them.
+            polygons: False leaves out the outlines and what needs them, and looks up the other characteristics.
             incremental: Also measure the sub-basins between nested sites.
             out: A folder to write the results to, with `formats` and `report` as in `Results.write`. A long batch that
                 is interrupted goes on from there.
@@ -123,10 +130,8 @@ class Study:
                 given = read_basins(basins, None if crs is None else str(crs))
                 run = Job(self._open(None), settings, given.sites, typed).measure(hands, given)
             else:
-                table = read_sites(sites, crs)
-                if True not in self._opened and not open_store(store_folder(self._settings, self._folder, self._home)):
-                    Job(self._open(None), settings, table, typed)  # so that a mistake is not found after preparing
-                run = Job(self._open(hands), settings, table, typed).delineate(hands, polygons, incremental, folder)
+                job = self._job(hands, settings, read_sites(sites, crs), typed)
+                run = job.delineate(hands, polygons, incremental, folder)
         asked = {"crs": crs and str(crs), "polygons": polygons, "incremental": incremental}
         asked |= self._source("sites", sites, run.sites) if basins is None else self._source("basins", basins, None)
         run = replace(run, record=run.record | {"run": asked})
@@ -156,6 +161,11 @@ class Study:
         if keys.get("region"):
             update["regions"] = None
         return self._settings.model_copy(update=update)
+
+    def _job(self, workers: Workers, settings: StudySettings, sites: pd.DataFrame, typed: Mapping[str, float]) -> Job:
+        if True not in self._opened and not open_store(store_folder(self._settings, self._folder, self._home)):
+            Job(self._open(None), settings, sites, typed)  # so that a mistake is not found after preparing
+        return Job(self._open(workers), settings, sites, typed)
 
     def _prepare(self, workers: Workers) -> Store:
         return prepare_store(self._settings, self._folder, self._home, workers, self._settings.memory_gb)

@@ -1,5 +1,7 @@
 """`ungaged check` and `ungaged prepare`: getting a study ready."""
 
+from typing import Annotated
+
 import typer
 
 from ungaged.cli.options import Scheduler, StudyFile, WorkerCount
@@ -24,9 +26,16 @@ def check(study: StudyFile) -> None:
     )
 
 
-def prepare(study: StudyFile, workers: WorkerCount = None, scheduler: Scheduler = None) -> None:
+def prepare(
+    study: StudyFile,
+    sums: Annotated[
+        bool, typer.Option("--sums", help="Also add up the characteristics, for `run --no-polygons` to look up.")
+    ] = False,
+    workers: WorkerCount = None,
+    scheduler: Scheduler = None,
+) -> None:
     """Condition and route the DEM once. Later runs reuse the result."""
     from ungaged import Study
 
-    say_notices(Study.open(study).prepare(workers=workers, scheduler=scheduler, progress=True))
+    say_notices(Study.open(study).prepare(sums=sums, workers=workers, scheduler=scheduler, progress=True))
     typer.echo(f"{study} is prepared.", err=True)

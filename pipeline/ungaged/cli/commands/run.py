@@ -45,7 +45,7 @@ def run(
     explain: Annotated[bool, _option("Output", "Print each formula with the site's numbers.", "--explain")] = False,
     no_report: Annotated[bool, _option("Output", "Leave out report.html.", "--no-report")] = False,
     no_polygons: Annotated[
-        bool, _option("Large jobs", "Leave out outlines and what needs them.", "--no-polygons")
+        bool, _option("Large jobs", "Leave out outlines and what needs them; look up the rest.", "--no-polygons")
     ] = False,
     workers: WorkerCount = None,
     scheduler: Scheduler = None,

@@ -1,0 +1,111 @@
+"""Which closed basins a basin surrounds, found without its outline.
+
+A closed basin is surrounded if all the land along its border drains through the site, or into closed basins that are
+surrounded likewise. The land that drains to one mouth does so if the cell where its waters first meet does.
+"""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from ungaged.compiled import kernel
+from ungaged.delineation.nesting import Nesting
+from ungaged.delineation.outline import edges_of
+from ungaged.delineation.survey import Patch, Surveyor
+from ungaged.delineation.trace import Extent, first_reached, next_cell
+from ungaged.terrain.grid import UNITS_A_CELL
+from ungaged.terrain.store import Store, Terrain
+
+_SURROUNDED, _UNSURE, _OPEN = range(3)
+
+
+@dataclass(frozen=True)
+class Border:
+    """Of one closed basin. `outflows` has a row for each mouth that the land beside it drains to: (meeting, mouth)."""
+
+    extent: Extent
+    outflows: np.ndarray
+
+
+class Enclosed(NamedTuple):
+    """Sinks. Only the basin's outline can settle the `unsure` ones: a void is near them, or it has several outlets."""
+
+    sure: tuple[int, ...] = ()
+    unsure: tuple[int, ...] = ()
+
+
+def border_of(store: Store, sink: int) -> Border:
+    survey = Surveyor(store).survey(Patch((sink,)))
+    beside = edges_of(survey.corners, survey.ring_ends, *store.shape)[:, 1].copy()
+    return Border(survey.extent, _outflows(store.terrain, beside))
+
+
+def sinks_that_fit(store: Store, extent: Extent, area_m2: float) -> list[int]:
+    """Those strictly inside a basin's rectangle, whose own basins it has room for."""
+    columns, ground = store.shape[1], store.grid.ground
+    sinks = store.sinks[slice(*np.searchsorted(store.sinks, [(extent.top + 1) * columns, extent.bottom * columns]))]
+    sinks = sinks[(sinks % columns > extent.left) & (sinks % columns < extent.right)]
+    if not sinks.size:
+        return []
+    cells = (extent.bottom - extent.top + 2) * (extent.right - extent.left + 2)
+    return sinks[store.areas_m2(sinks) <= cells * ground.unit_m2 * UNITS_A_CELL - area_m2].tolist()
+
+
+class Enclosures:
+    def __init__(self, nesting: Nesting, borders: Mapping[int, Border]) -> None:
+        self._nesting, self._sinks = nesting, np.array(sorted(borders), np.int64)
+        ordered = [borders[sink] for sink in self._sinks.tolist()]
+        self._extents = np.array([border.extent[:4] for border in ordered]).T
+        self._owner = np.repeat(np.arange(len(ordered)), [len(border.outflows) for border in ordered])
+        meetings, mouths = np.concatenate([border.outflows for border in ordered]).T
+        self._pieces = nesting.pieces_of(meetings)
+        rows, cols = np.divmod(mouths, nesting.store.shape[1])
+        self._mouths = np.array([rows, rows, cols, cols])
+        self._into = np.minimum(np.searchsorted(self._sinks, mouths), self._sinks.size - 1)
+        self._is_sink, self._is_near = np.isin(mouths, nesting.store.sinks), self._sinks[self._into] == mouths
+
+    def within(self, pieces: list[int], extent: Extent) -> Enclosed:
+        """For the basin that drains through these pieces, and has this extent."""
+        nesting = self._nesting
+        verdicts = np.where(extent.holds(self._extents), _SURROUNDED, _OPEN)
+        strays = ~np.logical_or.reduce([nesting.drain_through(self._pieces, piece) for piece in pieces])
+        if len(pieces) > 1:
+            its_own = first_reached(nesting.store.terrain, nesting.cells[pieces], self._sinks, True)
+            verdicts[its_own[its_own >= 0]] = _OPEN
+            np.maximum.at(verdicts, self._owner[strays], _UNSURE)
+        else:
+            onward, away = strays & self._is_near, strays & ~self._is_near
+            to_a_void = extent.holds(self._mouths) & ~self._is_sink
+            np.maximum.at(verdicts, self._owner[away], np.where(to_a_void[away], _UNSURE, _OPEN))
+            owner, into = self._owner[onward], self._into[onward]
+            while (verdicts[into] > verdicts[owner]).any():
+                np.maximum.at(verdicts, owner, verdicts[into])
+        return Enclosed(*(tuple(self._sinks[verdicts == verdict].tolist()) for verdict in (_SURROUNDED, _UNSURE)))
+
+
+@kernel
+def _outflows(terrain: Terrain, starts: np.ndarray) -> np.ndarray:
+    """The first course to reach each mouth is its trunk. The meeting is the lowest place where another joins that."""
+    direction, shift, cols = terrain.direction, terrain.shift, terrain.cols
+    trunks, meetings, mouths = [0][:0], [0][:0], [0][:0]
+    joins = {-1: (0, 0)}  # by cell: its mouth's number, and the place in `trunks` where its water gets there
+    for start in starts:
+        course, cell, before = [0][:0], start, -1
+        while cell not in joins and cell != before:
+            course.append(cell)
+            row, col = next_cell(direction, shift, cell // cols, cell % cols)
+            before, cell = cell, row * cols + col
+        if cell in joins:
+            number, place = joins[cell]
+            meetings[number] = max(meetings[number], place)
+            for passed in course:
+                joins[passed] = number, place
+        else:
+            meetings.append(len(trunks))
+            for passed in course:
+                joins[passed] = len(mouths), len(trunks)
+                trunks.append(passed)
+            mouths.append(cell)
+    return np.stack((np.array(trunks)[np.array(meetings)], np.array(mouths)), axis=1)
