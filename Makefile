@@ -17,7 +17,7 @@ lint: .venv/installed-test
 	$(BIN)/mypy
 
 benchmarks: .venv/installed-benchmarks
-	set -e; for name in accuracy networks routing sites size clicks characteristics estimator frequency regional; do \
+	set -e; for name in accuracy networks routing sites lookups size clicks characteristics estimator frequency regional; do \
 		echo "== $$name"; $(BIN)/python -m benchmarks.$$name; done
 
 $(BIN)/python:

@@ -10,6 +10,7 @@ from benchmarks import california
 from benchmarks.peers import PyflwdirSite
 
 CELLS, SINGLES, BATCH = 40_000, 50, 200
+BATCHES = ((CELLS, 100), (CELLS, 1_000), (CELLS, 10_000), (10 * CELLS, 10_000))
 
 
 def seconds(job, *arguments, **keywords):
@@ -39,10 +40,10 @@ def compare(study, store, folder):
 
 
 def grow(study, store):
-    for cells, count in ((CELLS, 100), (CELLS, 1_000), (CELLS, 10_000), (10 * CELLS, 10_000)):
+    for cells, count in BATCHES:
         sites = california.sites_of_size(store, cells, count, seed=1)
-        drawn, bare = (seconds(study.run, sites, polygons=polygons)[0] / count * 1e3 for polygons in (True, False))
-        print(f"{count:,} basins of {cells:,} cells: {drawn:.2f} ms a site, and {bare:.2f} ms without polygons")
+        took = seconds(study.run, sites)[0] / count
+        print(f"{count:,} basins of {cells:,} cells: {took * 1e3:.2f} ms a site")
 
 
 def main():

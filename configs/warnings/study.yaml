@@ -16,3 +16,6 @@ outside_state:
 results_kept:
   meaning: No site has a basin, so nothing was written over the earlier results in the folder.
   action: Correct the sites and run again. The files there are still the earlier run's.
+needs_polygons:
+  meaning: A characteristic that was asked for, or that the equations can use, is measured on the basin's outline.
+  action: Run again without `--no-polygons`, or give the value yourself.

@@ -127,8 +127,12 @@ def test_the_main_channel_crosses_a_moved_divide_if_more_drains_that_way(short_v
     heights[:6, slice(0, 22) if short_valley == "west" else slice(22, None)] = np.linspace(2995, 3000, 6)[:, None]
     study = land.study(tmp_path, heights, codes=["LENGTH"])
     alone = land.cells_drained(study.run(land.sites(east=(35, 32), west=(20, 11)), snap=False))
-    results = study.run(land.sites(east=(35, 32)).assign(expected_area_mi2=sum(alone.values()) * land.CELL_MI2))
+    site = land.sites(east=(35, 32)).assign(expected_area_mi2=sum(alone.values()) * land.CELL_MI2)
+    results = study.run(site)
     assert "divide_moved" in land.warnings_of(results)["east"]
+    bare = study.run(site, polygons=False, codes=["LENGTH", "LFPLENGTH"]).characteristics
+    drawn_m = [results.main_channels.length[0], results.flow_paths.length[0]]
+    assert (bare.loc[0, ["LENGTH", "LFPLENGTH"]] * 1609.344).tolist() == pytest.approx(drawn_m, rel=1e-5)
     assert land.centre(15, 32 if short_valley == "west" else 11) in results.main_channels.geometry[0].coords
 
 

@@ -7,6 +7,7 @@ from distributed import LocalCluster
 
 from tests import land
 from ungaged import InputError, Study
+from ungaged.study import sums
 
 
 def run(folder, name, **how):
@@ -18,10 +19,13 @@ def run(folder, name, **how):
     }
     cells = np.random.default_rng(0).uniform(0, 1, (450, 2)) * (60, 2100)
     sites = land.sites(**{f"s{n}": cell for n, cell in enumerate(cells)})
-    return Study(folder, store=name, state="CA", region=2, **keys).run(sites, **how)
+    study = Study(folder, store=name, state="CA", region=2, **keys)
+    study.prepare(sums=True, **how)
+    return study.run(sites, **how), study.run(sites, polygons=False, **how)
 
 
-def test_output_does_not_depend_on_the_workers(tmp_path):
+def test_output_does_not_depend_on_the_workers(tmp_path, monkeypatch):
+    monkeypatch.setattr(sums, "PREPARED_STEP_CELLS", 128)
     land.write_grid(tmp_path / "dem.tif", land.random_land(3, (60, 2100)))
     land.write_grid(tmp_path / "rain.tif", 20 + land.random_land(0, (60, 2100)))
     land.write_layer(tmp_path / "lines.gpkg", [land.line((30, 900), (20, 1100), (61, 1200))], FlowDir=[1])
@@ -36,11 +40,11 @@ def test_output_does_not_depend_on_the_workers(tmp_path):
         clustered = run(tmp_path, "dask", scheduler=cluster.scheduler_address)
         with cluster.get_client() as client:
             assert all(client.run(lambda dask_worker: dask_worker.state.executed_count).values())
-    assert (alone.characteristics["status"] != "failed").sum() > 200
-    for other in (threaded, clustered):
-        pd.testing.assert_frame_equal(other.characteristics, alone.characteristics, check_exact=True)
-        pd.testing.assert_frame_equal(other.flows, alone.flows, check_exact=True)
-        assert other.basins.geometry.equals(alone.basins.geometry)
+    assert (alone[0].characteristics["status"] != "failed").sum() > 200
+    for ours, other in zip(alone * 2, threaded + clustered, strict=True):
+        pd.testing.assert_frame_equal(other.characteristics, ours.characteristics, check_exact=True)
+        pd.testing.assert_frame_equal(other.flows, ours.flows, check_exact=True)
+        assert other.basins.geometry.equals(ours.basins.geometry)
 
 
 def test_an_address_that_is_no_schedulers(tmp_path):

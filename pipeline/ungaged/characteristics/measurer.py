@@ -102,15 +102,19 @@ class Measurer:
         return described
 
     def finish(
-        self, tallies: np.ndarray, described: np.ndarray | None = None, facts: pd.DataFrame | None = None
+        self,
+        tallies: np.ndarray,
+        described: np.ndarray | None = None,
+        facts: pd.DataFrame | None = None,
+        outlined: bool = True,
     ) -> Measurements:
         """The table, indexed like `facts`.
 
-        Codes that need `described` are left out without it. So are those that need what no basin has, such as a
-        channel, unless they were asked for.
+        Codes that need `described` are left out without it, and those that need an outline unless it was `outlined`.
+        So are those that need what no basin has, such as a channel, unless they were asked for.
         """
         basins = self._basins(tallies, described, facts)
-        absent = {*_OUTLINE, *self._channel} if described is None else set()
+        absent = {*_OUTLINE, *self._channel} if described is None else set(() if outlined else _OUTLINE)
         if self.asked is None and (basins.area_m2 > 0).any():
             absent |= {name for name, values in basins.known.items() if np.isnan(values).all()}
         steps = {code: step for code, step in self._plan.steps.items() if absent.isdisjoint(step.needs)}

@@ -6,7 +6,7 @@ import numpy as np
 import shapely
 
 from ungaged.compiled import kernel
-from ungaged.delineation.survey import Patch, Survey
+from ungaged.delineation.survey import Patch
 from ungaged.delineation.trace import donors_of
 from ungaged.terrain.blocks import at
 from ungaged.terrain.codes import COL_STEP, ROW_STEP
@@ -23,10 +23,10 @@ class Channel:
     elevation_m: np.ndarray
 
 
-def channels_of(store: Store, survey: Survey) -> tuple[Channel, Channel]:
-    """The longest flow path and the main channel, which are often the same."""
-    longest, head = _channel_from(store, survey.extent.farthest, survey.patch), _main_head(store, survey.patch)
-    return longest, longest if head == survey.extent.farthest else _channel_from(store, head, survey.patch)
+def channels_of(store: Store, patch: Patch, farthest: int) -> tuple[Channel, Channel]:
+    """The longest flow path, from the `farthest` cell, and the main channel. They are often the same."""
+    longest, head = _channel_from(store, farthest, patch), _main_head(store, patch)
+    return longest, longest if head == farthest else _channel_from(store, head, patch)
 
 
 def _channel_from(store: Store, head: int, patch: Patch) -> Channel:

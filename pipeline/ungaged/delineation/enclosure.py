@@ -32,8 +32,8 @@ class Border:
 class Enclosed(NamedTuple):
     """Sinks. Only the basin's outline can settle the `unsure` ones: a void is near them, or it has several outlets."""
 
-    sure: tuple[int, ...] = ()
-    unsure: tuple[int, ...] = ()
+    sure: tuple[int, ...]
+    unsure: tuple[int, ...]
 
 
 def border_of(store: Store, sink: int) -> Border:

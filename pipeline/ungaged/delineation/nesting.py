@@ -4,13 +4,13 @@ The ground between them is cut into pieces that do not overlap. Each piece is me
 downstream, so a batch costs the ground that it covers, however often its basins contain one another.
 """
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
 
 import numpy as np
 
 from ungaged.delineation.survey import Patch
-from ungaged.delineation.trace import Extent, first_reached
+from ungaged.delineation.trace import Extent, distances_mm, first_reached
 from ungaged.terrain.store import Store
 
 
@@ -38,6 +38,11 @@ class Nesting:
 
     def own_areas_m2(self) -> np.ndarray:
         return self.areas_m2 - np.bincount(self.below + 1, self.areas_m2, self.cells.size + 1)[1:]
+
+    def leads_mm(self) -> list[int]:
+        """From each piece's outlet down to that of the next."""
+        ends = np.append(self.cells, -1)[self.below]
+        return distances_mm(self.store.terrain, self.store.grid.ground, self.cells, ends).tolist()
 
     def pieces_of(self, cells: np.ndarray) -> np.ndarray:
         """The piece that each cell lies in, or -1."""
@@ -67,6 +72,8 @@ class Nesting:
         return np.array(places), counts
 
 
-def combined(extents: list[Extent]) -> Extent:
-    tops, bottoms, lefts, rights, rims, _ = zip(*extents, strict=True)
-    return Extent(min(tops), max(bottoms), min(lefts), max(rights), max(rims), -1)
+def combined(extents: Sequence[Extent], leads_mm: Sequence[int]) -> Extent:
+    """`leads_mm` are the distances from each one's outlet to that of the whole."""
+    tops, bottoms, lefts, rights, rims, heads, lengths = zip(*extents, strict=True)
+    nearness, head = min((-length - lead, head) for length, lead, head in zip(lengths, leads_mm, heads, strict=True))
+    return Extent(min(tops), max(bottoms), min(lefts), max(rights), max(rims), head, -nearness)

@@ -12,7 +12,7 @@ from ungaged.terrain.store import Store
 
 _NO_LIMIT = 2**62
 # A closed basin's cells add to the area, and never to a flow path.
-_NEVER_FARTHEST_M = -1e12
+_NEVER_FARTHEST_MM = -(10**15)
 
 
 @dataclass(frozen=True)
@@ -23,6 +23,13 @@ class Patch:
     stops: tuple[int, ...] = ()
     joins_at: int = -1
     sinks: tuple[int, ...] = ()
+
+    def leads_mm(self, store: Store) -> list[int]:
+        """How far each outlet's water has still to go."""
+        leads = [0] * len(self.outlets)
+        if self.joins_at >= 0:
+            leads[1] = int(self.course(store, self.joins_at).size * store.grid.cell_m * 1000)
+        return leads
 
     def course(self, store: Store, cell: int) -> np.ndarray:
         """From one of its cells to its outlet."""
@@ -47,11 +54,8 @@ class Surveyor:
 
     def survey(self, patch: Patch) -> Survey:
         store, outlets = self.store, np.array(patch.outlets + patch.sinks, np.int64)
-        leads_m = np.zeros(outlets.size)
-        leads_m[len(patch.outlets) :] = _NEVER_FARTHEST_M
-        if patch.joins_at >= 0:
-            leads_m[1] = patch.course(store, patch.joins_at).size * store.grid.cell_m
-        extent = trace(store.terrain, store.grid.ground, self._mask, outlets, leads_m, np.array(patch.stops, np.int64))
+        leads_mm = np.array(patch.leads_mm(store) + [_NEVER_FARTHEST_MM] * len(patch.sinks), np.int64)
+        extent = trace(store.terrain, store.grid.ground, self._mask, outlets, leads_mm, np.array(patch.stops, np.int64))
         corners, ring_ends = rings_of(self._mask, extent)
         clear(self._mask, extent)
         return Survey(patch, polygon_of(corners, ring_ends, store.transform), extent, corners, ring_ends)

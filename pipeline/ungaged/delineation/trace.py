@@ -18,7 +18,11 @@ ONE = np.uint64(1)
 
 
 class Extent(NamedTuple):
-    """The rows and columns of a traced basin (inclusive), a cell of it on the rim (or -1), and its remotest cell."""
+    """The rows and columns of a traced basin (inclusive), and a cell of it on the rim (or -1).
+
+    `farthest` is the head of its longest flow path: of equally remote cells, the first. Lengths are whole millimetres,
+    so that they add up alike however a basin is cut into pieces.
+    """
 
     top: int
     bottom: int
@@ -26,6 +30,7 @@ class Extent(NamedTuple):
     right: int
     rim: int
     farthest: int
+    longest_mm: int
 
     def holds(self, others: np.ndarray) -> np.ndarray:
         """Whether each column of (top, bottom, left, right) lies strictly inside."""
@@ -64,17 +69,17 @@ def donors_of(direction: np.ndarray, shift: int, rows: int, cols: int, row: int,
 
 @kernel
 def trace(
-    terrain: Terrain, ground: Ground, mask: np.ndarray, outlets: np.ndarray, leads_m: np.ndarray, stops: np.ndarray
+    terrain: Terrain, ground: Ground, mask: np.ndarray, outlets: np.ndarray, leads_mm: np.ndarray, stops: np.ndarray
 ) -> Extent:
     """Mark what drains to `outlets`, short of the cells in `stops` and what drains to them.
 
-    No outlet is upstream of another. Distances to the farthest cell start from each outlet's `leads_m`.
+    No outlet is upstream of another. Distances to the farthest cell start from each outlet's `leads_mm`.
     """
     for cell in stops:
         flip(mask, cell // terrain.cols, cell % terrain.cols)
     front = np.empty((outlets.size, 3), np.int64)
     for n, cell in enumerate(outlets):
-        front[n] = cell // terrain.cols, cell % terrain.cols, int(leads_m[n] * 1000)
+        front[n] = cell // terrain.cols, cell % terrain.cols, leads_mm[n]
     found = np.array([terrain.rows, -1, terrain.cols, -1, -1, -1, -(2**62)])
     count, spare = outlets.size, front[:0]
     while count:
@@ -84,7 +89,7 @@ def trace(
         front, spare = spare, front
     for cell in stops:
         flip(mask, cell // terrain.cols, cell % terrain.cols)
-    return Extent(found[0], found[1], found[2], found[3], found[4], found[5])
+    return Extent(found[0], found[1], found[2], found[3], found[4], found[5], found[6])
 
 
 @kernel
@@ -105,7 +110,7 @@ def _advance(
             continue
         flip(mask, row, col)
         top, bottom, left, right = min(top, row), max(bottom, row), min(left, col), max(right, col)
-        if distance > longest:
+        if distance >= longest and (distance > longest or row * cols + col < farthest):
             longest, farthest = distance, row * cols + col
         place = ((row >> shift) * direction.shape[1] + (col >> shift) << 2 * shift) + ((row & within) << shift)
         place += col & within
@@ -118,15 +123,34 @@ def _advance(
                 donors |= (way & CODE == opposite(code)) << (code - 1)
         else:
             donors = donors_of(direction, shift, rows, cols, row, col)
-        width = widths[np.uint64(row >> coarse), np.uint64(col >> coarse)] * 1000
-        height = heights[np.uint64(row >> coarse), np.uint64(col >> coarse)] * 1000
-        across, down, slant = int(width), int(height), int(np.sqrt(width * width + height * height))
+        across, down, slant = _steps_mm(widths, heights, row >> coarse, col >> coarse)
         for code in range(1, 9):
             ahead[count, 0], ahead[count, 1] = row + ROW_STEP[code], col + COL_STEP[code]
             ahead[count, 2] = distance + (slant if code % 2 == 0 else across if code % 4 == 1 else down)
             count += np.uint64(donors >> (code - 1) & 1)
     found[:] = top, bottom, left, right, rim, farthest, longest
     return int(np.int64(count))
+
+
+@inlined
+def _steps_mm(widths: np.ndarray, heights: np.ndarray, row: int, col: int) -> tuple[int, int, int]:
+    width, height = widths[np.uint64(row), np.uint64(col)] * 1000, heights[np.uint64(row), np.uint64(col)] * 1000
+    return int(width), int(height), int(np.sqrt(width * width + height * height))
+
+
+@kernel
+def distances_mm(terrain: Terrain, ground: Ground, starts: np.ndarray, ends: np.ndarray) -> np.ndarray:
+    """Down from each start to its end, as `trace` counts them. An end of -1 is no distance away."""
+    direction, shift, cols = terrain.direction, terrain.shift, terrain.cols
+    widths, heights, distances = ground.width, ground.height, np.zeros(starts.size, np.int64)
+    for n, end in enumerate(ends):
+        row, col = divmod(starts[n], cols)
+        while end >= 0 and row * cols + col != end:
+            code = at(direction, shift, row, col) & CODE
+            row, col = row + ROW_STEP[code], col + COL_STEP[code]
+            across, down, slant = _steps_mm(widths, heights, row >> ground.shift, col >> ground.shift)
+            distances[n] += slant if code % 2 == 0 else across if code % 4 == 1 else down
+    return distances
 
 
 @inlined

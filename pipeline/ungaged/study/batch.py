@@ -9,7 +9,7 @@ import pandas as pd
 
 from ungaged.characteristics import Measurements
 from ungaged.delineation.doubts import divide_notices
-from ungaged.delineation.enclosure import Enclosed, Enclosures, sinks_that_fit
+from ungaged.delineation.enclosure import Enclosures, sinks_that_fit
 from ungaged.delineation.nesting import Nesting, combined
 from ungaged.delineation.outlets import Outlet
 from ungaged.delineation.survey import Patch
@@ -50,30 +50,31 @@ class Batch:
         self._crew, self._outlets, self._workers, self._sums = crew, outlets, workers, sums
         self._drawn: dict[tuple[Patch, tuple[int, ...]], tuple[Findings, int]] = {}
 
-    def measure(self, polygons: bool) -> Basins:
+    def measure(self, polygons: bool, channels: bool) -> Basins:
+        """With `polygons`, the `channels` are measured in any case."""
         crew, outlets = self._crew, self._outlets
         wholes = [Patch(outlet.cells, joins_at=outlet.joins_at) for outlet in outlets]
         totals = self._total({cell for outlet in outlets for cell in outlet.cells}, set(wholes) if polygons else set())
         members = [[totals.nesting.piece_at[cell] for cell in outlet.cells] for outlet in outlets]
-        extents = [combined([totals.extents[piece] for piece in own]) if own else None for own in members]
-        areas_m2 = [float(sum(totals.nesting.areas_m2[piece] for piece in own)) for own in members]
-        tasks = [
-            Task(replace(whole, sinks=inside.sure) if inside.sure else whole, area_m2, False, True, inside.unsure)
-            for whole, area_m2, inside in zip(
-                wholes, areas_m2, self._enclosed(totals.nesting, members, extents, areas_m2), strict=True
-            )
+        extents = [
+            combined([totals.extents[piece] for piece in own], whole.leads_mm(crew.store)) if own else None
+            for whole, own in zip(wholes, members, strict=True)
         ]
+        tasks = self._drawings(totals.nesting, wholes, members, extents)
         self._draw([task for task in tasks if task.patch.outlets and (polygons or task.unsure_sinks)])
         tallies, areas, closed_m2 = self._sum_by_site(totals, members, list(map(self._sinks_of, tasks)))
 
-        described = np.full((len(outlets), totals.found.described.shape[1]), np.nan)
-        shapes = np.full((3, len(outlets)), None)
-        for site, task in enumerate(tasks):
-            if polygons and task.patch.outlets:
-                found, n = self._drawn[task.patch, task.unsure_sinks]
+        described, shapes = None, np.full((3, len(outlets)), None)
+        if polygons:
+            described = np.full((len(outlets), totals.found.described.shape[1]), np.nan)
+            for site in np.flatnonzero(list(map(bool, members))):
+                found, n = self._drawn[tasks[site].patch, tasks[site].unsure_sinks]
                 described[site] = found.described[n]
                 shapes[:, site] = found.outlines[n], found.flow_paths[n], found.main_channels[n]
-        measurements = crew.measurer.finish(tallies, described if polygons else None, _facts(crew, outlets, closed_m2))
+        elif channels:
+            heads = [extent.farthest if extent else -1 for extent in extents]
+            described = crew.walk_channels(list(zip(wholes, heads, strict=True)), self._workers)
+        measurements = crew.measurer.finish(tallies, described, _facts(crew, outlets, closed_m2), outlined=polygons)
         return Basins(measurements, self._notices(totals, members, extents), areas[:, 0], areas[:, 1:], *shapes)
 
     def _total(self, cells: Collection[int], draw: Collection[Patch] = ()) -> Totals:
@@ -88,19 +89,26 @@ class Batch:
     def _note_drawn(self, tasks: list[Task], found: Findings) -> None:
         self._drawn |= {(task.patch, task.unsure_sinks): (found, n) for n, task in enumerate(tasks) if task.draw}
 
-    def _enclosed(
-        self, nesting: Nesting, members: list[list[int]], extents: list[Extent | None], areas_m2: list[float]
-    ) -> list[Enclosed]:
-        near, store = {}, self._crew.store
-        for site, extent in enumerate(extents if store.sinks.size else ()):
-            if extent and (sinks := sinks_that_fit(store, extent, areas_m2[site])):
-                near[site] = extent, sinks
-        enclosed = [Enclosed()] * len(members)
+    def _drawings(
+        self, nesting: Nesting, wholes: list[Patch], members: list[list[int]], extents: list[Extent | None]
+    ) -> list[Task]:
+        """For each site, the task that would draw its basin with the closed ones that it surrounds."""
+        store, areas_m2 = self._crew.store, nesting.areas_m2.tolist()
+        tasks = [
+            Task(whole, sum(areas_m2[piece] for piece in own), False, True)
+            for whole, own in zip(wholes, members, strict=True)
+        ]
+        near = {
+            site: (extent, sinks)
+            for site, extent in enumerate(extents if store.sinks.size else ())
+            if extent and (sinks := sinks_that_fit(store, extent, tasks[site].area_m2))
+        }
         if near:
             enclosures = Enclosures(nesting, self._sums.borders({sink for _, own in near.values() for sink in own}))
             for site, (extent, _) in near.items():
-                enclosed[site] = enclosures.within(members[site], extent)
-        return enclosed
+                sure, unsure = enclosures.within(members[site], extent)
+                tasks[site] = tasks[site]._replace(patch=replace(wholes[site], sinks=sure), unsure_sinks=unsure)
+        return tasks
 
     def _sinks_of(self, task: Task) -> Sequence[int]:
         if not task.unsure_sinks:
@@ -129,7 +137,8 @@ class Batch:
 
     def _notices(self, totals: Totals, members: list[list[int]], extents: list[Extent | None]) -> list[list[Notice]]:
         found, judged = list(filter(None, extents)), {own[0] for own in members if len(own) == 1}
-        doubts = divide_notices(totals.nesting, totals.low_edges(), judged, combined(found)) if found else {}
+        reach = combined(found, [0] * len(found)) if found else None
+        doubts = divide_notices(totals.nesting, totals.low_edges(), judged, reach) if reach else {}
         notices = [list(outlet.notices) for outlet in self._outlets]
         for own, pieces, extent in zip(notices, members, extents, strict=True):
             if extent and extent.rim >= 0 and all(notice.code != "truncated" for notice in own):

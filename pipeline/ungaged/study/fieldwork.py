@@ -80,6 +80,18 @@ class Crew:
     keeps_pieces: bool = False
     """Whether `outlines` are the polygons that were tallied."""
 
+    def walk_channels(self, heads: list[tuple[Patch, int]], workers: Workers) -> np.ndarray:
+        """What `describe` gives for whole basins with no outline, from the head of each one's longest flow path."""
+        chunks = [heads[start : start + CHUNK_TASKS] for start in range(0, len(heads), CHUNK_TASKS)]
+        return np.concatenate(workers.map(self._walk, chunks, "Measuring channels"))
+
+    def _walk(self, heads: list[tuple[Patch, int]]) -> np.ndarray:
+        channels = [self._channels(patch, head) if patch.outlets else {} for patch, head in heads]
+        return self.measurer.describe(np.full(len(heads), None), self.store.crs, channels)
+
+    def _channels(self, patch: Patch, farthest: int) -> dict[str, Channel]:
+        return dict(zip((LONGEST_FLOW_PATH, MAIN_CHANNEL), channels_of(self.store, patch, farthest), strict=True))
+
     def carry_out(self, tasks: list[Task], workers: Workers, doing: str) -> Findings:
         chunks = workers.map(self, _chunked(tasks, self.store.grid.cell_m**2), doing)
         return Findings(*(np.concatenate([getattr(chunk, each.name) for chunk in chunks]) for each in fields(Findings)))
@@ -108,9 +120,8 @@ class Crew:
                 outlines[n] = survey.polygon
                 sinks += [(first + n, sink) for sink in survey.patch.sinks]
                 if self.measurer.needs_channel:
-                    longest, main = channels_of(self.store, survey)
-                    channels[n] = {LONGEST_FLOW_PATH: longest, MAIN_CHANNEL: main}
-                    paths[n], main_channels[n] = longest.line, main.line
+                    channels[n] = self._channels(survey.patch, survey.extent.farthest)
+                    paths[n], main_channels[n] = (channel.line for channel in channels[n].values())
         return Findings(
             extents,
             self.measurer.tally(pieces, crs),

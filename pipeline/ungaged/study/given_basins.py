@@ -40,7 +40,8 @@ class GivenBasins:
         count = len(self.polygons)
         chunks = np.array_split(self.polygons, -(-count // CHUNK_TASKS))
         parts = workers.map(partial(_tally_and_describe, measurer, self.crs), chunks, "Measuring basins")
-        measurements = measurer.finish(*(np.concatenate(arrays) for arrays in zip(*parts, strict=True)))
+        tallies, described = (np.concatenate(arrays) for arrays in zip(*parts, strict=True))
+        measurements = measurer.finish(tallies, described)
         return Basins(
             measurements,
             [[Notice("bad_site", problem)] if problem else [] for problem in self.sites["problem"]],

@@ -1,6 +1,6 @@
 """One run: from sites, or from the user's basins, through each stage to the results."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from datetime import date
 from pathlib import Path
@@ -54,14 +54,17 @@ class Job:
         linked = {number: placed[number] for own in gaged.links.values() for number in own if number in placed}
         regions = self._study.regions if self._settings.regions else None
         crew = Crew(store, self._measurer, regions, self._checkpoints(resume_in, regions))
+        channels = bool(self._needed(self._measurer.needs_channel))
         with open_sums(crew, workers, None if polygons else self._study.basis(self._measurer, regions)) as sums:
-            basins = Batch(crew, [*outlets, *linked.values()], workers, sums).measure(polygons)
+            basins = Batch(crew, [*outlets, *linked.values()], workers, sums).measure(polygons, channels)
         if linked:
             measured = basins.measurements.values[len(outlets) :].set_axis(list(linked))
             doubts = [join_codes(notices) for notices in basins.notices[len(outlets) :]]
             gaged = replace(gaged, measured=measured.assign(warnings=doubts))
             basins = basins.first(len(outlets))
         run = self._finish(basins, regions, store.crs, self._snapped(store.grid, outlets), gaged)
+        if not polygons and (left_out := self._needed(self._measurer.needs_outline)):
+            run.study_notices.append(Notice("needs_polygons", f"Without polygons there is no {', '.join(left_out)}."))
         increments = measure_increments(crew, outlets, workers) if incremental else None
         return replace(run, rival_cells=[outlet.rivals for outlet in outlets], increments=increments)
 
@@ -80,6 +83,10 @@ class Job:
         # A point inside a basin says nothing of how far its outlet is from a gage.
         links = self._gages.named_by(self._sites.assign(lon=np.nan)) if self._gages else {}
         return self._finish(basins, regions, given.crs, None, Gaged(links))
+
+    def _needed(self, codes: Iterable[str]) -> list[str]:
+        """Those that were asked for by name, or that the equations can use."""
+        return [code for code in codes if self._measurer.asked or code in self._estimation.wanted]
 
     def _checkpoints(self, folder: Path | None, regions: Regions | None) -> Checkpoints | None:
         if folder is None or len(self._sites) <= CHUNK_TASKS:

@@ -54,9 +54,11 @@ class Totals:
         edges = found.low_edges_by_task() + [total.low_edges for total in kept]
         self.extents, self._edges = [extents[row] for row in rows], [edges[row] for row in rows]
         self.tallies = crew.measurer.nest(tallies, np.where(self._is_known[nesting.below], -1, nesting.below))
+        leads_mm = nesting.leads_mm()
         for piece in nesting.upstream_first:
             if uppers := self._inflows(piece):
-                self.extents[piece] = combined([self.extents[each] for each in (piece, *uppers)])
+                parts = [self.extents[each] for each in (piece, *uppers)]
+                self.extents[piece] = combined(parts, [0, *(leads_mm[upper] for upper in uppers)])
                 if crew.regions:
                     self.region_areas[piece] += self.region_areas[uppers].sum(axis=0)
 
