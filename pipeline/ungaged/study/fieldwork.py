@@ -19,7 +19,7 @@ from ungaged.terrain.store import Store
 from ungaged.workers import Workers
 
 CHUNK_TASKS = 200
-CHUNK_CELLS = 4_000_000
+CHUNK_CELLS = 1_000_000
 _GEOMETRY = ("outlines", "flow_paths", "main_channels")
 
 
