@@ -23,7 +23,7 @@ coarse_dem:
   meaning: The DEM's cells are larger than those that a slope code names, so the slope comes out too gentle.
   action: Use a finer DEM before putting this value into an equation.
 not_measured:
-  meaning: A value needs the basin's outlet or flow path, and a boundary that was given as a polygon has neither.
+  meaning: A value needs the basin's outlet or flow path, and none was found for a boundary that was given as a polygon.
   action: Delineate the basin from a point, or give the value in a column of your own.
 undefined_value:
   meaning: A value has no meaning for this basin, such as area per mile of stream where no stream is mapped.

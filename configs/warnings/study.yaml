@@ -19,3 +19,7 @@ results_kept:
 needs_polygons:
   meaning: A characteristic that was asked for, or that the equations can use, is measured on the basin's outline.
   action: Run again without `--no-polygons`, or give the value yourself.
+boundary_differs:
+  meaning: A boundary that you gave takes its outlet and channels from the DEM's own basin, and the two differ. Agreement is
+    their overlap, or the share of a channel inside the boundary if that is less. Below 90% nothing is taken.
+  action: Look at the flow path against the boundary. If it is not the basin's, give the channel's values yourself.

@@ -117,13 +117,13 @@ def test_the_shape_of_a_drawn_boundary():
 
 def test_channel_length_and_slope_on_a_parabola():
     miles = np.linspace(0, 8, 2001)
-    channels = {
-        "longest_flow_path": SimpleNamespace(distance_m=miles * MILE, elevation_m=(100 + 10 * miles**2) * FOOT),
-        "main_channel": SimpleNamespace(distance_m=miles * MILE * 0.95, elevation_m=(100 + 76 * miles) * FOOT),
-    }
+    channels = [
+        SimpleNamespace(distance_m=miles * MILE, elevation_m=(100 + 10 * miles**2) * FOOT),
+        SimpleNamespace(distance_m=miles * MILE * 0.95, elevation_m=(100 + 76 * miles) * FOOT),
+    ]
     facts = pd.DataFrame({"outlet_elevation_m": [100 * FOOT, np.nan], "closed_area_m2": MILE**2}, ["a", "b"])
     basins, tool = np.array([box(0, 0, 4 * MILE, 4 * MILE)] * 2), measurer()
-    result = tool.finish(tool.tally(basins, PAPER), tool.describe(basins, PAPER, [channels, {}]), facts)
+    result = tool.finish(tool.tally(basins, PAPER), tool.describe(basins, PAPER, [channels, []]), facts)
     codes = ["LFPLENGTH", "LENGTH", "ELEV10FT", "CSL1085LFP", "CSL10_85", "BSHAPELFP", "OUTLETELEV", "CONTDA"]
     assert result.values.loc["a", codes].tolist() == approx([8, 7.6, 106.4, 10 * (6.8 + 0.8), 80, 4, 100, 15])
     assert np.isnan(result.values.CSL10_85["b"])

@@ -77,7 +77,13 @@ def test_coweeta(shared, pour_points, tmp_path):
     study = Study(
         tmp_path, dem={"path": folder / "dem_raw.tif", "units": "m"}, grids={"land_cover": folder / "land_cover.tif"}
     )
-    for results in (study.run(pour_points("nc-coweeta")), study.run(basins=folder / "coweeta_basin.shp")):
+    codes = ["FOREST", "LENGTH", "CSL10_85", "OUTLETELEV"]
+    both = (
+        study.run(pour_points("nc-coweeta"), codes=codes),
+        study.run(basins=folder / "coweeta_basin.shp", codes=codes),
+    )
+    np.testing.assert_allclose(*(results.characteristics[codes] for results in both), rtol=0.03, equal_nan=False)
+    for results in both:
         assert results.characteristics["DRNAREA"][0] * KM2_PER_MI2 == pytest.approx(16.25, rel=0.03)
         assert results.characteristics["FOREST"][0] == pytest.approx(96.4, abs=1.5)
 

@@ -44,8 +44,15 @@ def test_a_polygon_that_crosses_itself_counts_both_halves(ask):
     assert cut == pytest.approx(square_miles(INSIDE) / 2, rel=1e-3)
 
 
-def test_the_channel_is_left_empty_and_can_be_given(ask):
-    whole, edits = ask(region="2"), [drawn("cut", INSIDE)]
+def test_a_small_edit_away_from_the_channel_keeps_it(ask):
+    whole, answer = ask(region="2"), ask(region="2", edits=[drawn("add", OUTSIDE.centroid.buffer(0.002))])
+    assert answer["values"]["CSL10_85"] == pytest.approx(whole["values"]["CSL10_85"])
+    assert answer["values"]["DRNAREA"] > whole["values"]["DRNAREA"]
+    assert answer["flow_path"] is not None
+
+
+def test_after_a_large_edit_the_channel_is_left_empty_and_can_be_given(ask):
+    whole, edits = ask(region="2"), [{"action": "cut", "stream": CULVERT}]
     answer = ask(region="2", edits=edits)
     slope = next(entry for entry in answer["characteristics"] if entry["code"] == "CSL10_85")
     assert (slope["value"], slope["before_edits"], slope["in_equations"]) == (None, whole["values"]["CSL10_85"], True)

@@ -1,6 +1,6 @@
 """Measuring basins: tally disjoint pieces, add them down the network, and finish the table."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
@@ -29,7 +29,8 @@ from ungaged.notices import Notice
 FACTS = ("outlet_lon", "outlet_lat", "outlet_elevation_m", "closed_area_m2")
 HYPSOMETRY_PERCENTS = pd.Index(range(0, 101, 5), name="percent_above")
 _OUTLINE = ("perimeter_m", "length_m")
-_MOMENTS = 4
+AREA, _MOMENTS = 0, 4
+"""The first column of the tallies is the area in m2, and the next three place its centroid."""
 _SAMPLES_ACROSS, _SAMPLE_M = 10, 300.0
 
 
@@ -91,7 +92,7 @@ class Measurer:
             raise ValueError("drains_to goes round in a circle")
         return nested
 
-    def describe(self, outlines: np.ndarray, crs: CRS, channels: Sequence[Mapping[str, Profile]] = ()) -> np.ndarray:
+    def describe(self, outlines: np.ndarray, crs: CRS, channels: Sequence[Sequence[Profile]] = ()) -> np.ndarray:
         """A row for each whole basin, of what cannot be added up from pieces."""
         described = np.full((len(outlines), len(_OUTLINE) + len(self._channel)), np.nan)
         if self.needs_outline:
@@ -165,7 +166,7 @@ class Measurer:
     def _basins(self, tallies: np.ndarray, described: np.ndarray | None, facts: pd.DataFrame | None) -> Basins:
         if tallies.shape[1] != len(self._rules):
             raise InputError("These tallies were made for other layers or codes. Tally the basins again.")
-        area = np.where(tallies[:, 0] > 0, tallies[:, 0], np.nan)
+        area = np.where(tallies[:, AREA] > 0, tallies[:, AREA], np.nan)
         lon, lat = ground.centroids(tallies[:, :_MOMENTS])
         known = {"area_m2": area, "centroid_lon": lon, "centroid_lat": lat}
         if described is not None:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ungaged.characteristics.profiles import LONGEST_FLOW_PATH, ChannelFact
+from ungaged.characteristics.profiles import CHANNELS, ChannelFact
 from ungaged.characteristics.readings import Basins, Doubt, Reader, Reading, UnavailableError
 from ungaged.characteristics.study_layers import Found, StudyLayers
 from ungaged.errors import InputError, suggest
@@ -144,7 +144,7 @@ class Plan:
             return self._formula(measure.formula)
         if measure.property == "channel_length" or measure.measure in ("channel_elevation", "channel_slope"):
             percents = measure.between or (() if measure.at is None else (measure.at,))
-            fact = ChannelFact(measure.along or LONGEST_FLOW_PATH, percents)
+            fact = ChannelFact(CHANNELS.index(measure.along or CHANNELS[0]), percents)
             self.channel_facts += [fact] if fact not in self.channel_facts else []
             return _known(str(fact), fact.unit)
         if measure.property is not None:

@@ -1,11 +1,11 @@
 """Lengths, elevations and slopes along a basin's channels."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple, Protocol
 
 import numpy as np
 
-LONGEST_FLOW_PATH, MAIN_CHANNEL = "longest_flow_path", "main_channel"
+CHANNELS = ("longest_flow_path", "main_channel")
 
 
 class Profile(Protocol):
@@ -20,7 +20,7 @@ class Profile(Protocol):
 class ChannelFact(NamedTuple):
     """With no `percents`, the length. With one, the elevation that far up. With two, the slope between them."""
 
-    along: str
+    along: int
     percents: tuple[float, ...]
 
     @property
@@ -38,6 +38,6 @@ class ChannelFact(NamedTuple):
         return (heights_m[1] - heights_m[0]) / (places_m[1] - places_m[0]) if length_m else np.inf
 
 
-def channel_facts(channels: Sequence[Mapping[str, Profile]], facts: Sequence[ChannelFact]) -> np.ndarray:
-    """A row for each basin."""
+def channel_facts(channels: Sequence[Sequence[Profile]], facts: Sequence[ChannelFact]) -> np.ndarray:
+    """A row for each basin, which has all of `CHANNELS` in that order, or none."""
     return np.array([[fact.of(own[fact.along]) if own else np.nan for fact in facts] for own in channels])

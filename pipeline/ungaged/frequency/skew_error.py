@@ -32,14 +32,30 @@ def complete_record(years: float) -> Ranges:
     return Ranges(np.array([-np.inf]), np.array([np.inf]), np.array([float(years)]))
 
 
+def skew_variance(years: Array | float, skew: Array | float) -> Array:
+    """The variance of a sample skew (Griffis and Stedinger 2009). It holds from 10 years up."""
+    b = 3.92 / years**0.3 - 31.1 / years**0.6 + 34.86 / years**0.9
+    c = -7.31 / years**0.59 + 45.9 / years**1.18 - 86.5 / years**1.77
+    return _skew_polynomial(years, skew, b, c)
+
+
+def skew_mse(years: Array | float, skew: Array | float) -> Array:
+    """The mean square error of a sample skew, from the same paper."""
+    b = 3.93 / years**0.3 - 30.97 / years**0.6 + 37.1 / years**0.9
+    c = -6.16 / years**0.56 + 36.83 / years**1.12 - 66.9 / years**1.68
+    return _skew_polynomial(years, skew, b, c)
+
+
+def _skew_polynomial(years: Array | float, skew: Array | float, b: Array | float, c: Array | float) -> Array:
+    leading = 6 / years - 17.75 / years**2 + 50.06 / years**3
+    return np.asarray(leading * (1 + (9 / 6 + b) * skew**2 + (15 / 48 + c) * skew**4))
+
+
 def equivalent_years(mse: float, skew: float) -> float:
-    """The length of complete record whose skew has this MSE, by Griffis and Stedinger (2009)."""
+    """The length of complete record whose skew has this `skew_mse`."""
 
     def excess(years: float) -> float:
-        a = -17.75 / years**2 + 50.06 / years**3
-        b = 3.93 / years**0.3 - 30.97 / years**0.6 + 37.1 / years**0.9
-        c = -6.16 / years**0.56 + 36.83 / years**1.12 - 66.9 / years**1.68
-        return (6 / years + a) * (1 + (9 / 6 + b) * skew**2 + (15 / 48 + c) * skew**4) - mse
+        return float(skew_mse(years, skew)) - mse
 
     shortest, longest = 10.0, 1e6  # the formula was fitted to records of 10 years and more
     return shortest if excess(shortest) <= 0 else float(brentq(excess, shortest, longest))

@@ -6,6 +6,7 @@ import numpy as np
 from scipy import optimize, special
 
 from ungaged.frequency import pearson
+from ungaged.frequency.skew_error import skew_mse, skew_variance
 from ungaged.regional.least_squares import Array, weighted_coefficients
 
 
@@ -41,25 +42,6 @@ def frequency_factor_slope(skew: Array | float, aep_percent: float) -> Array:
         + z * skew**3 / 324
         + 5 * skew**4 / 23328
     )
-
-
-def skew_variance(years: Array | float, skew: Array | float) -> Array:
-    """The variance of a sample skew (Griffis and Stedinger 2009). It holds from 10 years up."""
-    b = 3.92 / years**0.3 - 31.1 / years**0.6 + 34.86 / years**0.9
-    c = -7.31 / years**0.59 + 45.9 / years**1.18 - 86.5 / years**1.77
-    return _skew_polynomial(years, skew, b, c)
-
-
-def skew_mse(years: Array, skew: Array) -> Array:
-    """The mean square error of a sample skew, from the same paper."""
-    b = 3.93 / years**0.3 - 30.97 / years**0.6 + 37.1 / years**0.9
-    c = -6.16 / years**0.56 + 36.83 / years**1.12 - 66.9 / years**1.68
-    return _skew_polynomial(years, skew, b, c)
-
-
-def _skew_polynomial(years: Array | float, skew: Array | float, b: Array | float, c: Array | float) -> Array:
-    leading = 6 / years - 17.75 / years**2 + 50.06 / years**3
-    return np.asarray(leading * (1 + (9 / 6 + b) * skew**2 + (15 / 48 + c) * skew**4))
 
 
 def unbiasing_factor(years: Array | float) -> Array:

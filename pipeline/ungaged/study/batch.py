@@ -20,6 +20,7 @@ from ungaged.outputs.run import Subbasins
 from ungaged.study.fieldwork import Crew, Findings, Task
 from ungaged.study.sums import Sums
 from ungaged.study.totals import Totals
+from ungaged.terrain.store import Store
 from ungaged.workers import Workers
 
 _FACTS = pd.Index(["outlet_lon", "outlet_lat", "outlet_elevation_m", "closed_area_m2"])
@@ -181,6 +182,11 @@ def _gathered(crew: Crew, tallies: np.ndarray, site_of: np.ndarray, count: int) 
 
 def _facts(crew: Crew, outlets: list[Outlet], closed_m2: np.ndarray) -> pd.DataFrame:
     cells = np.array([outlet.cells[0] if outlet.cells else -1 for outlet in outlets], np.int64)
-    facts = np.column_stack([*crew.store.grid.centres(cells), crew.store.elevations_m(np.maximum(cells, 0)), closed_m2])
+    return outlet_facts(crew.store, cells, closed_m2)
+
+
+def outlet_facts(store: Store, cells: np.ndarray, closed_m2: np.ndarray) -> pd.DataFrame:
+    """A cell of -1 is no outlet."""
+    facts = np.column_stack([*store.grid.centres(cells), store.elevations_m(np.maximum(cells, 0)), closed_m2])
     facts[cells < 0] = np.nan
     return pd.DataFrame(facts, columns=_FACTS)

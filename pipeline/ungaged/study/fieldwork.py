@@ -9,7 +9,6 @@ import numpy as np
 import shapely
 
 from ungaged.characteristics import Measurer
-from ungaged.characteristics.profiles import LONGEST_FLOW_PATH, MAIN_CHANNEL
 from ungaged.checkpoints import Arrays, Checkpoints
 from ungaged.delineation.channels import Channel, channels_of
 from ungaged.delineation.survey import Patch, Surveyor
@@ -86,11 +85,8 @@ class Crew:
         return np.concatenate(workers.map(self._walk, chunks, "Measuring channels"))
 
     def _walk(self, heads: list[tuple[Patch, int]]) -> np.ndarray:
-        channels = [self._channels(patch, head) if patch.outlets else {} for patch, head in heads]
+        channels = [channels_of(self.store, patch, head) if patch.outlets else () for patch, head in heads]
         return self.measurer.describe(np.full(len(heads), None), self.store.crs, channels)
-
-    def _channels(self, patch: Patch, farthest: int) -> dict[str, Channel]:
-        return dict(zip((LONGEST_FLOW_PATH, MAIN_CHANNEL), channels_of(self.store, patch, farthest), strict=True))
 
     def carry_out(self, tasks: list[Task], workers: Workers, doing: str) -> Findings:
         chunks = workers.map(self, _chunked(tasks, self.store.grid.cell_m**2), doing)
@@ -105,7 +101,7 @@ class Crew:
     def _work(self, first: int, tasks: list[Task]) -> Findings:
         surveyor, crs = Surveyor(self.store), self.store.crs
         pieces, outlines, paths, main_channels = np.full((4, len(tasks)), None)
-        channels: list[dict[str, Channel]] = [{} for _ in tasks]
+        channels: list[tuple[Channel, ...]] = [()] * len(tasks)
         extents = np.empty((len(tasks), len(Extent._fields)), np.int64)
         low, sinks = [np.empty((0, 5), np.int64)], []
         for n, task in enumerate(tasks):
@@ -120,8 +116,8 @@ class Crew:
                 outlines[n] = survey.polygon
                 sinks += [(first + n, sink) for sink in survey.patch.sinks]
                 if self.measurer.needs_channel:
-                    channels[n] = self._channels(survey.patch, survey.extent.farthest)
-                    paths[n], main_channels[n] = (channel.line for channel in channels[n].values())
+                    channels[n] = channels_of(self.store, survey.patch, survey.extent.farthest)
+                    paths[n], main_channels[n] = (channel.line for channel in channels[n])
         return Findings(
             extents,
             self.measurer.tally(pieces, crs),

@@ -13,6 +13,10 @@ import shapely
 from pyproj import CRS
 
 from ungaged.characteristics import Measurer
+from ungaged.characteristics.measurer import AREA
+from ungaged.characteristics.results import CharacteristicNotice
+from ungaged.delineation.matching import GOOD_AGREEMENT, Match, match_of
+from ungaged.delineation.survey import Surveyor
 from ungaged.delineation.wording import SQUARE_MILE_M2
 from ungaged.errors import InputError
 from ungaged.inputs.crs import LON_LAT, near_longitude, reproject, settle_crs
@@ -20,9 +24,10 @@ from ungaged.inputs.sites import read_sites
 from ungaged.inputs.sources import VectorSpec
 from ungaged.inputs.vectors import read_vector
 from ungaged.notices import Notice
-from ungaged.study.batch import Basins
+from ungaged.study.batch import Basins, outlet_facts
 from ungaged.study.fieldwork import CHUNK_TASKS
 from ungaged.study.regions import Regions
+from ungaged.terrain.store import Store
 from ungaged.workers import Workers
 
 BasinSource: TypeAlias = str | PathLike[str] | gpd.GeoDataFrame | gpd.GeoSeries
@@ -36,24 +41,49 @@ class GivenBasins:
     polygons: np.ndarray
     crs: CRS
 
-    def measured(self, measurer: Measurer, regions: Regions | None, workers: Workers) -> Basins:
+    def measured(self, measurer: Measurer, regions: Regions | None, workers: Workers, store: Store | None) -> Basins:
+        """With a `store`, outlets and channels are measured too."""
         count = len(self.polygons)
         chunks = np.array_split(self.polygons, -(-count // CHUNK_TASKS))
-        parts = workers.map(partial(_tally_and_describe, measurer, self.crs), chunks, "Measuring basins")
-        tallies, described = (np.concatenate(arrays) for arrays in zip(*parts, strict=True))
-        measurements = measurer.finish(tallies, described)
+        parts = workers.map(partial(_measure_chunk, measurer, self.crs, store), chunks, "Measuring basins")
+        tallies, described, matches = (np.concatenate(arrays) for arrays in zip(*parts, strict=True))
+        notices = [[Notice("bad_site", problem)] if problem else [] for problem in self.sites["problem"]]
+        facts, lines = None, np.full((2, count), None)
+        if store:
+            cells, closed_m2 = np.array([own.outlet for own in matches]), np.array([own.closed_m2 for own in matches])
+            facts = outlet_facts(store, cells, closed_m2)
+            for site in np.flatnonzero(~shapely.is_missing(self.polygons)):
+                notices[site] += _disagreement(matches[site], (*measurer.needs_outlet, *measurer.needs_channel))
+                lines[:, site] = [channel.line for channel in matches[site].channels] or None
+            lines = reproject(lines, store.crs, self.crs, float(shapely.total_bounds(self.polygons)[2]))
+        measurements = measurer.finish(tallies, described, facts)
         return Basins(
             measurements,
-            [[Notice("bad_site", problem)] if problem else [] for problem in self.sites["problem"]],
+            notices,
             np.nan_to_num(measurements.values["DRNAREA"].to_numpy()) * SQUARE_MILE_M2,
             regions.areas_m2(self.polygons) if regions else np.empty((count, 0)),
             self.polygons,
-            *np.full((2, count), None),
+            *lines,
         )
 
 
-def _tally_and_describe(measurer: Measurer, crs: CRS, polygons: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    return measurer.tally(polygons, crs), measurer.describe(polygons, crs)
+def _measure_chunk(
+    measurer: Measurer, crs: CRS, store: Store | None, polygons: np.ndarray
+) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    tallies, matches = measurer.tally(polygons, crs), np.full(len(polygons), Match(0.0))
+    if store:
+        surveyor, on_grid = Surveyor(store), reproject(polygons, crs, store.crs, store.grid.centre_x)
+        for n in np.flatnonzero(~shapely.is_missing(polygons)):
+            matches[n] = match_of(surveyor, on_grid[n], tallies[n, AREA])
+    return tallies, measurer.describe(polygons, crs, [own.channels for own in matches]), matches
+
+
+def _disagreement(match: Match, codes: tuple[str, ...]) -> list[Notice]:
+    if match.agreement >= GOOD_AGREEMENT:
+        return []
+    outcome = "are that basin's" if match.channels else "are not measured"
+    message = f"The DEM's nearest basin agrees with this boundary by {int(100 * match.agreement)}%."
+    return [CharacteristicNotice("boundary_differs", f"{message} The outlet and channels {outcome}.", codes)]
 
 
 def read_basins(source: BasinSource, crs: str | None) -> GivenBasins:

@@ -13,6 +13,7 @@ from pyproj import CRS
 from ungaged.checkpoints import Checkpoints
 from ungaged.delineation.outlets import Locator, Outlet, area_mismatch
 from ungaged.errors import InputError
+from ungaged.estimator.sites import AREAS
 from ungaged.notices import Notice, join_codes
 from ungaged.outputs.run import Run
 from ungaged.study.batch import Basins, Batch, measure_increments
@@ -75,18 +76,28 @@ class Job:
             raise InputError("Sums cannot be kept for a grid that is given from Python. Save it, and give its path.")
         prepare_sums(Crew(store, self._measurer, regions), workers, basis)
 
+    @property
+    def needs_streams(self) -> bool:
+        """Whether the user's own basins call for routing the DEM."""
+        needed = self._needed((*self._measurer.needs_outlet, *self._measurer.needs_channel))
+        return self._settings.dem is not None and bool(needed)
+
     def measure(self, workers: Workers, given: GivenBasins) -> Run:
         regions = None
         if self._settings.regions and not shapely.is_missing(given.polygons).all():
             regions = self._study.regions_within(given.crs, tuple(shapely.total_bounds(given.polygons)))
-        basins = given.measured(self._measurer, regions, workers)
+        basins = given.measured(self._measurer, regions, workers, self._study.store if self.needs_streams else None)
         # A point inside a basin says nothing of how far its outlet is from a gage.
         links = self._gages.named_by(self._sites.assign(lon=np.nan)) if self._gages else {}
         return self._finish(basins, regions, given.crs, None, Gaged(links))
 
     def _needed(self, codes: Iterable[str]) -> list[str]:
-        """Those that were asked for by name, or that the equations can use."""
-        return [code for code in codes if self._measurer.asked or code in self._estimation.wanted]
+        """Those that were asked for by name, or that the equations can use and that `DRNAREA` cannot stand in for."""
+        named = {
+            *map(str.upper, self._settings.codes or ()),
+            *(set(map(str.upper, self._estimation.wanted)) - {*AREAS}),
+        }
+        return [code for code in codes if code.upper() in named]
 
     def _checkpoints(self, folder: Path | None, regions: Regions | None) -> Checkpoints | None:
         if folder is None or len(self._sites) <= CHUNK_TASKS:
@@ -105,8 +116,9 @@ class Job:
     ) -> Run:
         study, settings, found, notices = self._study, self._settings, basins.areas_m2 > 0, self._notices(basins)
         # An earlier run's values may be from other layers, or from before its basins were edited.
-        is_fresh = snapped is not None and not {"status", "snap_m"} <= set(self._sites.columns)
-        merged = self._supplied.merge(basins.measurements.values, found, notices, columns_overrule=is_fresh)
+        is_fresh, measurer = not {"status", "snap_m"} <= set(self._sites.columns), self._measurer
+        may_overrule = measurer.codes if snapped else (*measurer.needs_outlet, *measurer.needs_channel)
+        merged = self._supplied.merge(basins.measurements.values, found, notices, may_overrule if is_fresh else ())
         periods = {
             code: period for code, period in self._measurer.periods.items() if code not in merged.given_throughout
         }

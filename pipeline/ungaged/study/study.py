@@ -128,7 +128,9 @@ class Study:
         with hire(workers, scheduler, progress) as hands:
             if basins is not None:
                 given = read_basins(basins, None if crs is None else str(crs))
-                run = Job(self._open(None), settings, given.sites, typed).measure(hands, given)
+                job = Job(self._open(None), settings, given.sites, typed)
+                job = Job(self._open(hands), settings, given.sites, typed) if job.needs_streams else job
+                run = job.measure(hands, given)
             else:
                 job = self._job(hands, settings, read_sites(sites, crs), typed)
                 run = job.delineate(hands, polygons, incremental, folder)

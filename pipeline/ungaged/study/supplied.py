@@ -1,6 +1,6 @@
 """Characteristics that the user gives, in place of measured ones or beside them."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Container, Iterable, Mapping
 from dataclasses import dataclass
 
 import numpy as np
@@ -39,18 +39,19 @@ class Supplied:
         self._typed = {known[name.upper()]: np.full(len(sites), float(value)) for name, value in typed.items()}
 
     def merge(
-        self, measured: pd.DataFrame, found: np.ndarray, notices: list[list[Notice]], columns_overrule: bool
+        self, measured: pd.DataFrame, found: np.ndarray, notices: list[list[Notice]], may_overrule: Container[str]
     ) -> Merged:
         """Each measured value that gives way is noted in its site's `notices`.
 
-        A column overrules only under the code's exact spelling: `elev` is as often the site's own height.
+        A column overrules a code of `may_overrule`, and only under its exact spelling:
+        `elev` is as often the site's own height.
         """
         values = dict(zip(measured.columns.tolist(), measured.to_numpy().T, strict=True))
         given, unused = {}, []
         for header, code in self._headers.items():
-            if code not in values or (columns_overrule and header == code):
+            if code not in values or (code in may_overrule and header == code):
                 given[code] = self._numbers(header, code, notices)
-            elif columns_overrule:
+            elif code in may_overrule:
                 message = f"The column {header!r} is not used: {code} is measured. To overrule that, head it {code}."
                 unused.append(Notice("column_unused", message))
         given = {code: np.where(found, own, np.nan) for code, own in (given | self._typed).items()}

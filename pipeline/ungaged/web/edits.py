@@ -100,7 +100,7 @@ def _edit_notice(whole: Run, run: Run) -> Notice:
         sentences.append(f"Values that need the outlet or the channel are not measured: {', '.join(lost)}.")
     if supplied := [f"{code} is {run.values[code][0]:,g}" for code in lost if code in run.values]:
         sentences.append(f"As given, {' and '.join(supplied)}.")
-    if before.get("NONCONTDA", 0) > 0:
+    if "NONCONTDA" in lost and before["NONCONTDA"] > 0:
         sentences.append(f"The {before['NONCONTDA']:,.4g} mi2 of closed basins are no longer told from the rest.")
     if unused := sorted(_gages(whole) - _gages(run)):
         sentences.append(f"The flows are no longer weighted with gage {', '.join(unused)}.")

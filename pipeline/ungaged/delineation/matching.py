@@ -1,0 +1,62 @@
+"""The outlet and channels of a boundary that was drawn elsewhere, from the DEM's own basin that matches it."""
+
+from dataclasses import dataclass
+
+import numpy as np
+import shapely
+
+from ungaged.delineation.channels import Channel, channels_of
+from ungaged.delineation.survey import Patch, Surveyor
+from ungaged.delineation.trace import first_reached
+from ungaged.terrain.store import Store
+
+LEAST_AGREEMENT, GOOD_AGREEMENT = 0.9, 0.97
+
+
+@dataclass(frozen=True)
+class Match:
+    """`agreement` is the two basins' intersection over union, or a channel's share inside the boundary if less.
+
+    Below `LEAST_AGREEMENT` there is no outlet.
+    """
+
+    agreement: float
+    outlet: int = -1
+    closed_m2: float = 0.0
+    channels: tuple[Channel, ...] = ()
+
+
+def match_of(surveyor: Surveyor, boundary: shapely.Geometry, area_m2: float) -> Match:
+    """`boundary` is in the grid's coordinates. The outlet is its largest stream that is not a river passing by."""
+    store = surveyor.store
+    if not np.isfinite(boundary.bounds).all():
+        return Match(0.0)
+    boundary = shapely.make_valid(boundary, method="structure")
+    sinks = _inside(store, boundary, store.sinks)
+    cells = np.union1d(sinks, _inside(store, boundary, _along(store, boundary)))
+    drained_m2 = store.areas_m2(cells)
+    drained_m2[drained_m2 > area_m2 / LEAST_AGREEMENT] = 0
+    if not drained_m2.any():
+        return Match(0.0)
+    outlet = cells[drained_m2.argmax() :][:1]
+    sinks = np.delete(sinks, [own for own in first_reached(store.terrain, outlet, sinks, True) if own >= 0])
+    survey = surveyor.survey(Patch(tuple(outlet.tolist()), sinks=tuple(sinks.tolist())))
+    channels = channels_of(store, survey.patch, survey.extent.farthest)
+    shared = shapely.intersection(survey.polygon, boundary).area
+    shares = [shapely.intersection(own.line, boundary).length / own.line.length for own in channels if own.line]
+    agreement = min([shared / (survey.polygon.area + boundary.area - shared), *shares])
+    if agreement < LEAST_AGREEMENT:
+        return Match(agreement)
+    return Match(agreement, int(outlet[0]), float(store.areas_m2(sinks).sum()), channels)
+
+
+def _along(store: Store, boundary: shapely.Geometry) -> np.ndarray:
+    """The cells under its edge, and their neighbours."""
+    edge = shapely.clip_by_rect(store.grid.in_cells(boundary.boundary), -1, -1, store.shape[1] + 1, store.shape[0] + 1)
+    cols, rows = np.floor(shapely.get_coordinates(shapely.segmentize(edge, 1))).astype(np.int64).T
+    down, across = np.mgrid[-1:2, -1:2].reshape(2, 9, 1)
+    return np.unique(np.ravel_multi_index((rows + down, cols + across), store.shape, mode="clip"))
+
+
+def _inside(store: Store, boundary: shapely.Geometry, cells: np.ndarray) -> np.ndarray:
+    return cells[shapely.contains_xy(boundary, store.grid.points(cells))]
