@@ -5,6 +5,7 @@ import numpy as np
 import pandas as pd
 import pytest
 import rasterio
+import shapely
 import yaml
 from pyproj import Geod
 
@@ -70,6 +71,24 @@ def test_pysheds_agrees_on_sagehen(sagehen, pour_points, tmp_path):
             Study(tmp_path, engine=engine, **keys).run(site).basins.geometry[0] for engine in ("ungaged", "pysheds")
         )
         assert ours.intersection(theirs).area / ours.union(theirs).area > 0.98
+
+
+def test_main_channels_follow_the_branch_with_nhdplus_larger_area(shared, tmp_path):
+    """The longest flow path leaves that branch at one reach in six."""
+    file = shared("data/gis/ca-nf-american/nfa_11427000_nhdplus_us.gpkg")
+    dem = {"path": shared("data/gis/ca-dem-3arcsec") / "N3[89]W12[12]*.zip", "units": "m"}
+    reaches = gpd.read_file(file, layer="NHDFlowline_Network").to_crs(5070).query("divergence != 2")
+    reaches.geometry = shapely.line_merge(shapely.force_2d(reaches.geometry.to_numpy()), directed=True)
+    larger = reaches.sort_values("totdasqkm").groupby("tonode").tail(1).set_index("tonode")
+    sites = reaches[(reaches["totdasqkm"] > 25) & (reaches.length > 1000) & reaches["fromnode"].isin(larger.index)]
+    middles = gpd.GeoDataFrame(geometry=sites.interpolate(0.5, normalized=True))
+    channels = Study(tmp_path, dem=dem, flowlines=file).run(middles, codes=["LENGTH"]).main_channels.to_crs(5070)
+    assert len(channels) > 50
+    for node, channel in zip(sites["fromnode"], channels.geometry, strict=True):
+        upstream = [node]
+        while larger["fromnode"][upstream[-1]] in larger.index:
+            upstream.append(larger["fromnode"][upstream[-1]])
+        assert channel.buffer(150).covers(larger.geometry[upstream].union_all())
 
 
 def test_coweeta(shared, pour_points, tmp_path):

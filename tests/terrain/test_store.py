@@ -128,3 +128,10 @@ def test_too_little_memory_or_disk_is_said_before_the_work(tmp_path, monkeypatch
         with pytest.raises(InputError, match=r"GB of disk.*`store:`"):
             getattr(land.study(tmp_path, land.valleys()), action)()
     assert not stores(tmp_path)
+
+
+def test_flowlines_count_against_the_memory_budget(tmp_path):
+    lines = land.write_layer(tmp_path / "lines.gpkg", [land.line((1, 11), (40, 11)).segmentize(0.003)], FlowDir=[1])
+    land.study(tmp_path, land.valleys(), memory_gb=0.5).check()
+    with pytest.raises(InputError, match=r"0\.1 GB for flowlines"):
+        land.study(tmp_path, land.valleys(), memory_gb=0.5, flowlines=lines).prepare()

@@ -28,7 +28,7 @@ def inspect_terrain(settings: TerrainSettings, folder: Path, home: Path, memory_
         return list(store.notices)
     layers = open_layers(settings, folder)
     grid, dem = layers.grid, layers.dem
-    affordable_threads(settings, grid, memory_gb)
+    affordable_threads(settings, grid, layers.features, memory_gb)
     Workshop(target, layers, Workers()).require_room()
     counts = []
     for number in np.unique(np.linspace(0, len(grid.tiles) - 1, MOST_TILES).round().astype(int)):

@@ -39,6 +39,11 @@ class Layers:
     walled: bool
     notices: list[Notice]
 
+    @property
+    def features(self) -> np.ndarray:
+        layers = (self.flowlines, self.units, self.sinks)
+        return np.concatenate([[], *(layer.geometry.to_numpy() for layer in layers if layer is not None)], dtype=object)
+
 
 def open_layers(settings: TerrainSettings, folder: Path, tile_size: int | None = None) -> Layers:
     if settings.dem is None:

@@ -3,7 +3,9 @@
 import shutil
 from pathlib import Path
 
+import numpy as np
 import psutil
+import shapely
 
 from ungaged.errors import InputError
 from ungaged.terrain.flats import HALO
@@ -17,6 +19,7 @@ PROGRAM_BYTES = 450 * 2**20
 TILE_BYTES_A_CELL = 70
 SEAM_BYTES_A_BORDER_CELL = 300
 PROBE_BYTES = 400
+FEATURE_BYTES, VERTEX_BYTES = 800, 110
 PROBES_A_DEPRESSION = 25
 
 
@@ -34,17 +37,21 @@ def probe_spacing(settings: TerrainSettings, grid: Grid) -> int:
     return max(1, round((settings.closed_depressions.area_km2 * 1e6 / PROBES_A_DEPRESSION) ** 0.5 / grid.cell_m))
 
 
-def affordable_threads(settings: TerrainSettings, grid: Grid, memory_gb: float) -> int:
+def affordable_threads(settings: TerrainSettings, grid: Grid, features: np.ndarray, memory_gb: float) -> int:
+    """`features` are the geometries that are enforced, which are all in memory at once."""
     cells, spacing = grid.shape[0] * grid.shape[1], probe_spacing(settings, grid)
     shared = PROGRAM_BYTES + SEAM_BYTES_A_BORDER_CELL * 4 * cells / grid.tile_size
     shared += PROBE_BYTES * cells / spacing**2 if spacing else 0
     shared += PYSHEDS_BYTES_A_CELL * cells if settings.engine == "pysheds" else 0
+    feature_bytes = FEATURE_BYTES * features.size + VERTEX_BYTES * int(shapely.get_num_coordinates(features).sum())
+    shared += feature_bytes
     each = TILE_BYTES_A_CELL * (grid.tile_size + 2 * HALO) ** 2
     free = psutil.virtual_memory().available + PROGRAM_BYTES
     if shared + each > min(memory_gb * GB, free):
         short = f"`memory_gb` is {memory_gb:g}" if shared + each <= free else f"only {free / GB:.1f} GB is free"
+        theirs = f" ({feature_bytes / GB:.1f} GB for flowlines, boundaries and sinks)" if features.size else ""
         raise InputError(
-            f"Preparing {cells:,} cells needs {(shared + each) / GB:.1f} GB of memory, and {short}. "
+            f"Preparing {cells:,} cells needs {(shared + each) / GB:.1f} GB of memory{theirs}, and {short}. "
             "Allow more memory, or use a smaller or coarser DEM."
         )
     return int((min(memory_gb * GB, free) - shared) // each)

@@ -88,7 +88,9 @@ def _build(
     settings: TerrainSettings, folder: Path, target: Path, workers: Workers, memory_gb: float, tile_size: int | None
 ) -> None:
     layers = open_layers(settings, folder, tile_size)
-    shop = Workshop(target, layers, workers.at_most(affordable_threads(settings, layers.grid, memory_gb)))
+    shop = Workshop(
+        target, layers, workers.at_most(affordable_threads(settings, layers.grid, layers.features, memory_gb))
+    )
     if (target / MANIFEST).exists() or not all(file.is_whole() for file in shop.files):
         shutil.rmtree(target, ignore_errors=True)
     shop.require_room()
