@@ -38,4 +38,4 @@ other_definition:
   meaning: The equations use the main channel's length or slope, and the longest flow path's differs by over 10%. Reports
     use one name for both, so the equations may have been fitted to the other.
   action: "See which the report measured. If it is the longest flow path, add `CSL10_85: {formula: CSL1085LFP}` or
-    `LENGTH: {formula: LFPLENGTH}` to the study's `characteristics`."
+    `LENGTH: {formula: LFPLENGTH}` to the study's `characteristics`, or give the value yourself."

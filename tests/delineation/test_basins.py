@@ -104,7 +104,7 @@ def test_cells_past_two_to_the_31_are_found(tmp_path):
     survey = surveyor.survey(Patch((outlet,)))
     assert survey.polygon.equals(land.block(2, 2, 32, 23))
     assert store.areas_m2(np.array([outlet])) == pytest.approx(30 * 21 * land.CELL_M**2)
-    assert [own.distance_m[-1] for own in channels_of(store, survey.patch, survey.extent.farthest)] == pytest.approx(
+    assert [own.distance_m[-1] for own in channels_of(store, survey.patch, [survey.extent.farthest])] == pytest.approx(
         [39 * land.CELL_M] * 2, rel=1e-5
     )
     assert grid.tile_of(np.array([outlet])) == 768**2 - 1

@@ -3,9 +3,11 @@
 from itertools import pairwise
 
 import numpy as np
+import pandas as pd
 import pytest
 from pytest import approx
 
+import ungaged
 from tests import land
 from ungaged import InputError, Study
 from ungaged.workers import Workers
@@ -58,7 +60,10 @@ def test_the_main_channel_takes_the_branch_that_drains_more(tmp_path):
     [
         ({}, False),
         ({"state": "TN", "region": "1", "codes": ["CSL10_85"], "values": {"CLIMFAC2YR": 2.2}}, False),
+        ({"state": "TN", "region": "GC2020"}, False),
         ({"state": "KY", "region": "4", "codes": []}, True),
+        ({"state": "KY", "region": "4"}, True),
+        ({"state": "KY", "region": "4", "values": {"CSL10_85": 50}}, False),
         ({"state": "KY", "region": "4", "characteristics": {"CSL10_85": {"formula": "CSL1085LFP"}}}, False),
     ],
 )
@@ -67,9 +72,32 @@ def test_flows_that_rest_on_the_choice_of_channel_say_so(tmp_path, keys, doubted
     assert results.flows["warnings"].str.contains("other_definition").any() == doubted
     assert results.flows["flow_cfs"].notna().any() == bool(keys)
     if doubted:
-        assert "CSL1085LFP, which is 52.8" in results.warnings.set_index("code").message["other_definition"]
+        [message] = results.warnings.query("code == 'other_definition'")["message"]
+        assert "CSL1085LFP, which is 52.8" in message
     else:
         assert "other_definition" not in land.warnings_of(results)["site"]
+
+
+def test_the_report_and_the_plot_show_a_main_channel_that_is_not_the_flow_path(tmp_path):
+    results = run_forked(tmp_path, out=tmp_path / "out")
+    assert "Main channel" in (tmp_path / "out/report.html").read_text("utf-8")
+    assert "Main channel" in results.plot().axes[0].get_legend_handles_labels()[1]
+
+
+@pytest.mark.parametrize("code", ["CSL10_85", "CSL10_85fm"])
+def test_a_slope_given_under_either_name_reaches_the_equations(code, tmp_path):
+    flows = run_forked(tmp_path, state="MS", region="Alluvial Plain", values={code: 5, "BSHAPELFP": 4}).flows
+    area = np.isfinite(forked()).sum() * land.CELL_MI2
+    expected = ungaged.estimate(state="MS", region="Alluvial Plain", DRNAREA=area, CSL10_85fm=5, BSHAPELFP=4).flows
+    assert flows["flow_cfs"].tolist() == approx(expected["flow_cfs"].tolist(), rel=1e-4)
+
+
+def test_no_flow_path_is_shorter_than_its_main_channel_where_divides_move(shared, tmp_path):
+    study = Study(tmp_path, dem={"path": shared("data/gis/ms-delta-flat/meras_100m_dem.tif"), "units": "ft"})
+    site = pd.DataFrame({"lon": [-90.297606], "lat": 33.657769, "expected_area_km2": 59.14})
+    [found] = study.run(site).characteristics.to_dict("records")
+    assert "divide_moved" in found["warnings"]
+    assert found["LFPLENGTH"] >= found["LENGTH"] > found["BASLENAH"] / 2
 
 
 def test_a_study_measures_its_own_reaches_of_either_channel(tmp_path):

@@ -2,14 +2,17 @@
 
 import shutil
 import sqlite3
+import zipfile
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
 
 import numpy as np
 import pandas as pd
 import pytest
+import rasterio
 import rioxarray
 import shapely
+from rasterio.shutil import copy as copy_raster
 
 from tests import land
 from ungaged import InputError, Study
@@ -118,6 +121,8 @@ def test_without_polygons_the_equations_still_get_their_channel(tmp_path):
     asked = study.run(OUTLET, polygons=False, codes=["BASINPERIM"])
     assert "BASINPERIM" not in asked.characteristics
     assert "BASINPERIM" in asked.warnings.set_index("code")["message"]["needs_polygons"]
+    given = study.run(OUTLET, polygons=False, codes=["BASINPERIM"], values={"BASINPERIM": 20})
+    assert "needs_polygons" not in set(given.warnings["code"])
 
 
 def test_a_site_costs_a_step_and_not_its_basin(tmp_path, visited):
@@ -167,6 +172,54 @@ def test_sums_are_not_used_once_what_they_came_from_changes(prepared, tmp_path, 
     assert visited() == 2200
     assert len(files(tmp_path, "passing")) == sums.FILES_KEPT
     assert len(files(tmp_path, "prepared")) == prepared
+
+
+def mosaic_of(path, member):
+    copy_raster(member, path, driver="VRT")
+    return path
+
+
+def behind_two_mosaics(folder, rain):
+    inner = mosaic_of(folder / "inner.vrt", land.write_grid(folder / "tile.tif", rain))
+    (folder / "outer.vrt").write_text(inner.read_text().replace("tile.tif", "inner.vrt"))
+    return "outer.vrt"
+
+
+def in_a_zip_behind_a_mosaic(folder, rain):
+    with zipfile.ZipFile(folder / "tiles.zip", "w") as archive:
+        archive.write(land.write_grid(folder / "tile.tif", rain), "tile.tif")
+    return mosaic_of(folder / "all.vrt", f"/vsizip/{folder}/tiles.zip/tile.tif")
+
+
+def a_variable_behind_a_mosaic(folder, rain):
+    copy_raster(land.write_grid(folder / "tile.tif", rain), folder / "cube.nc", driver="netCDF")
+    return mosaic_of(folder / "all.vrt", f'NETCDF:"{folder}/cube.nc":Band1')
+
+
+def masked_by_a_file_beside_it(folder, rain):
+    stripes = np.resize([30, 45], rain.shape[::-1]).T
+    path = land.write_grid(folder / "stripes.tif", stripes, nodata=None)
+    with rasterio.Env(GDAL_TIFF_INTERNAL_MASK=False), rasterio.open(path, "r+") as file:
+        file.write_mask(stripes == rain)
+    return path
+
+
+@pytest.mark.parametrize(
+    "write", [behind_two_mosaics, in_a_zip_behind_a_mosaic, a_variable_behind_a_mosaic, masked_by_a_file_beside_it]
+)
+def test_a_change_is_seen_in_a_file_that_the_study_does_not_name(write, tmp_path):
+    for inches in (30, 45):
+        grids = {"precipitation": {"path": write(tmp_path, np.full((220, 20), inches)), "units": "in"}}
+        assert looked_up(valley(tmp_path, grids=grids, coverage={"empty_below": 0.1})) == pytest.approx(inches)
+
+
+def test_renaming_months_is_a_change(tmp_path):
+    grids = {"precipitation": {"path": "rain_*.tif", "units": "in", "combine": "sum"}}
+    files = [land.write_grid(tmp_path / f"rain_2001{n:02}.tif", np.full((220, 20), n)) for n in range(1, 13)]
+    assert looked_up(valley(tmp_path, grids=grids), "JANAVPRE") == pytest.approx(1)
+    for file, month in zip(files, pd.period_range("2002-10", periods=12, freq="M"), strict=True):
+        file.rename(tmp_path / f"rain_{month.strftime('%Y%m')}.tif")
+    assert looked_up(valley(tmp_path, grids=grids), "JANAVPRE") == pytest.approx(4)
 
 
 def test_sums_outlast_a_move_and_a_change_of_equations(tmp_path, visited, cli):

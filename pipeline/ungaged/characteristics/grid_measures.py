@@ -219,12 +219,12 @@ class GridLayer:
         others = [place for place, edition in enumerate(self._editions) if edition != self._editions[0]]
         if not others:
             return ()
-        share = by_source[:, others, VALID].sum(axis=1) / basins.area_m2
+        share = basins.share(by_source[:, others, VALID].sum(axis=1))
         dates = " or ".join(dict.fromkeys(str(self._editions[place] or "no stated date") for place in others))
         return doubt_if(
             "substituted_source",
             self.name,
-            share > 1e-4,
+            share > 0,
             lambda row: (
                 f"For {percent(share[row])} of the area, {self.name} comes from a source of {dates}, "
                 f"since the first source ({self._editions[0] or 'no stated date'}) has no data there."

@@ -77,6 +77,14 @@ class Measurer:
         """For each code that comes from the study's layers, the period of its source; None if that is unstated."""
         return {code: self._plan.steps[code].period for code in self.codes if self._plan.steps[code].found}
 
+    @cached_property
+    def synonyms(self) -> list[list[str]]:
+        """Each group of `codes` whose formulas only rename one measurement."""
+        groups: dict[str, list[str]] = {}
+        for code in self.codes:
+            groups.setdefault(self._plan.steps[code].renames or code, []).append(code)
+        return [group for group in groups.values() if len(group) > 1]
+
     def tally(self, pieces: np.ndarray, crs: CRS) -> np.ndarray:
         """A row of sums and extremes for each polygon. A missing or empty polygon has no area."""
         shapes = Shapes(np.asarray(pieces, object), crs)

@@ -53,6 +53,7 @@ class Step:
     to_unit: Conversion | None = None
     positive: bool = False
     compare_with: str | None = None
+    renames: str | None = None
 
     @property
     def label(self) -> str | None:
@@ -162,6 +163,7 @@ class Plan:
         formula = Expression(text)
         if not formula.names:
             raise InputError(f"the formula {text!r} uses no characteristic. Put a constant in the sites table instead.")
+        is_a_name = text.strip() in formula.names
         formula = Expression(formula.substitute({name: self._known_code(name) for name in formula.names}))
         if lacks := [self.unavailable[name] for name in formula.names if not self._plan(name)]:
             raise UnavailableError(" and ".join(dict.fromkeys(lacks)))
@@ -169,6 +171,7 @@ class Plan:
         periods = {step.period for step in inputs if step.found}
         return Step(
             formula=formula,
+            renames=(inputs[0].renames or next(iter(formula.names))) if is_a_name else None,
             layer=", ".join(dict.fromkeys(step.layer for step in inputs if step.layer)) or None,
             sources=tuple(dict.fromkeys(source for step in inputs for source in step.sources)),
             found=tuple(found for step in inputs for found in step.found),

@@ -125,7 +125,8 @@ def _not_positive(values: np.ndarray) -> tuple[Doubt, ...]:
 
 def _other_definition(code: str, step: Step, ours: np.ndarray, theirs: np.ndarray) -> tuple[Doubt, ...]:
     def say(row: int) -> str:
-        return f"{code} is {ours[row]:,.4g}, but some reports mean {step.compare_with}, which is {theirs[row]:,.4g}."
+        here = f"{ours[row]:,.4g} {step.unit or ''}".strip()
+        return f"{code} is {here}, but some reports mean {step.compare_with}, which is {theirs[row]:,.4g}."
 
     return doubt_if(OTHER_DEFINITION, code, np.abs(theirs - ours) > _DEFINITIONS_DIFFER_BY * np.abs(ours), say)
 

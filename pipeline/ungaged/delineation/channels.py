@@ -1,13 +1,15 @@
 """The two lines from a basin's divide to its outlet: the longest flow path, and the main channel."""
 
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 import shapely
 
 from ungaged.compiled import kernel
+from ungaged.delineation.nesting import combined
 from ungaged.delineation.survey import Patch
-from ungaged.delineation.trace import donors_of
+from ungaged.delineation.trace import Extent, donors_of
 from ungaged.terrain.blocks import at
 from ungaged.terrain.codes import COL_STEP, ROW_STEP
 from ungaged.terrain.grid import ELLIPSOID
@@ -23,10 +25,18 @@ class Channel:
     elevation_m: np.ndarray
 
 
-def channels_of(store: Store, patch: Patch, farthest: int) -> tuple[Channel, Channel]:
-    """The longest flow path, from the `farthest` cell, and the main channel. They are often the same."""
-    longest, head = _channel_from(store, farthest, patch), _main_head(store, patch)
-    return longest, longest if head == farthest else _channel_from(store, head, patch)
+def channels_of(store: Store, patch: Patch, heads: Iterable[int]) -> tuple[Channel, Channel]:
+    """The longest flow path, from the best of these `heads`, and the main channel. They are often the same."""
+    main = _main_head(store, patch)
+    channels = {head: _channel_from(store, head, patch) for head in dict.fromkeys([*heads, main])}
+    return max(channels.values(), key=lambda channel: round(channel.distance_m[-1], 2)), channels[main]
+
+
+def heads_of(patch: Patch, extents: Sequence[Extent]) -> tuple[int, ...]:
+    """From the extent of each outlet's basin. Past a moved divide, only following both shows which is the longer."""
+    if patch.joins_at >= 0:
+        return tuple(extent.farthest for extent in extents)
+    return (combined(extents).farthest,) if extents else ()
 
 
 def _channel_from(store: Store, head: int, patch: Patch) -> Channel:

@@ -41,7 +41,7 @@ def match_of(surveyor: Surveyor, boundary: shapely.Geometry, area_m2: float) -> 
     outlet = cells[drained_m2.argmax() :][:1]
     sinks = np.delete(sinks, [own for own in first_reached(store.terrain, outlet, sinks, True) if own >= 0])
     survey = surveyor.survey(Patch(tuple(outlet.tolist()), sinks=tuple(sinks.tolist())))
-    channels = channels_of(store, survey.patch, survey.extent.farthest)
+    channels = channels_of(store, survey.patch, [survey.extent.farthest])
     shared = shapely.intersection(survey.polygon, boundary).area
     shares = [shapely.intersection(own.line, boundary).length / own.line.length for own in channels if own.line]
     agreement = min([shared / (survey.polygon.area + boundary.area - shared), *shares])

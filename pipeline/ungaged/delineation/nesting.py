@@ -72,8 +72,10 @@ class Nesting:
         return np.array(places), counts
 
 
-def combined(extents: Sequence[Extent], leads_mm: Sequence[int]) -> Extent:
-    """`leads_mm` are the distances from each one's outlet to that of the whole."""
+def combined(extents: Sequence[Extent], leads_mm: Sequence[int] = ()) -> Extent:
+    """`leads_mm` are the distances from each one's outlet to that of the whole, if they are apart."""
     tops, bottoms, lefts, rights, rims, heads, lengths = zip(*extents, strict=True)
-    nearness, head = min((-length - lead, head) for length, lead, head in zip(lengths, leads_mm, heads, strict=True))
+    nearness, head = min(
+        (-length - lead, head) for length, lead, head in zip(lengths, leads_mm or [0] * len(heads), heads, strict=True)
+    )
     return Extent(min(tops), max(bottoms), min(lefts), max(rights), max(rims), head, -nearness)

@@ -24,13 +24,6 @@ class Patch:
     joins_at: int = -1
     sinks: tuple[int, ...] = ()
 
-    def leads_mm(self, store: Store) -> list[int]:
-        """How far each outlet's water has still to go."""
-        leads = [0] * len(self.outlets)
-        if self.joins_at >= 0:
-            leads[1] = int(self.course(store, self.joins_at).size * store.grid.cell_m * 1000)
-        return leads
-
     def course(self, store: Store, cell: int) -> np.ndarray:
         """From one of its cells to its outlet."""
         return course_from(store.terrain, cell, np.array(self.outlets, np.int64), _NO_LIMIT)
@@ -54,7 +47,7 @@ class Surveyor:
 
     def survey(self, patch: Patch) -> Survey:
         store, outlets = self.store, np.array(patch.outlets + patch.sinks, np.int64)
-        leads_mm = np.array(patch.leads_mm(store) + [_NEVER_FARTHEST_MM] * len(patch.sinks), np.int64)
+        leads_mm = np.array([0] * len(patch.outlets) + [_NEVER_FARTHEST_MM] * len(patch.sinks), np.int64)
         extent = trace(store.terrain, store.grid.ground, self._mask, outlets, leads_mm, np.array(patch.stops, np.int64))
         corners, ring_ends = rings_of(self._mask, extent)
         clear(self._mask, extent)

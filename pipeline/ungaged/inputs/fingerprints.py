@@ -1,21 +1,15 @@
 """Fingerprints of input files, by content, so that a copied or touched file is still the same file."""
 
 import contextlib
-import glob
 import hashlib
 import json
 import os
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from pathlib import Path
-
-import rasterio
-from rasterio.errors import RasterioError
 
 from ungaged.atomic import staged_file
 from ungaged.errors import InputError
-from ungaged.inputs.nhdplus import tables_beside
-
-_COMPANIONS = (".dbf", ".prj", ".hdr", ".tfw", ".blw", ".gri", ".ige", ".aux.xml", ".gpkg-wal")
+from ungaged.inputs.companions import with_companions
 
 
 def fingerprints(files: Iterable[Path], folder: Path, memo: Path | None = None) -> dict[str, str]:
@@ -29,7 +23,7 @@ def fingerprints(files: Iterable[Path], folder: Path, memo: Path | None = None) 
         known = {}
     before = dict(known)
     digests = {}
-    for file in dict.fromkeys(part for whole in files for part in _parts(whole)):
+    for file in with_companions(files):
         name, stamp = _name(file, folder), _stamp(file)
         if known.get(name, [""])[0] != stamp:
             with file.open("rb") as stream:
@@ -44,8 +38,8 @@ def fingerprints(files: Iterable[Path], folder: Path, memo: Path | None = None) 
 class Watch:
     """Says quickly whether files may have changed. A new tile or header shows in its folder's time."""
 
-    def __init__(self, files: Iterable[Path]) -> None:
-        parts = {part for whole in files for part in (whole, *_parts(whole))}
+    def __init__(self, files: Sequence[Path]) -> None:
+        parts = {*files, *with_companions(files)}
         self._paths = [str(path) for path in parts | {part.parent for part in parts}]
         self._stamps = list(map(_stamp, self._paths))
 
@@ -59,23 +53,6 @@ class Watch:
 def _stamp(path: str | Path) -> str:
     status = os.stat(path)  # noqa: PTH116 - a watch is checked at every run, and Path is several times slower
     return f"{status.st_size} {status.st_mtime_ns} {status.st_ctime_ns}"
-
-
-def _parts(file: Path) -> list[Path]:
-    if file.is_dir():
-        return sorted(part for part in file.rglob("*") if part.is_file() and part.suffix != ".lock")
-    if file.suffix.lower() == ".zip":
-        return [file]
-    parts = [file, *sorted(p for p in file.parent.glob(f"{glob.escape(file.stem)}.*") if _accompanies(p, file))]
-    parts += tables_beside(file)
-    if file.suffix.lower() == ".vrt":
-        with contextlib.suppress(RasterioError), rasterio.open(file) as mosaic:
-            parts += [Path(member) for member in mosaic.files if Path(member).is_file()]
-    return parts
-
-
-def _accompanies(other: Path, file: Path) -> bool:
-    return any(other.name.lower().removesuffix(end) in (file.stem.lower(), file.name.lower()) for end in _COMPANIONS)
 
 
 def _name(file: Path, folder: Path) -> str:

@@ -85,6 +85,8 @@ def _draw_basin(axes: Axes, scene: Scene) -> None:
         axes.imshow(_veil(scene), extent=(0, scene.frame.width, scene.frame.height, 0), zorder=2.5)
         outline = Path.make_compound_path(*(Path(ring, closed=True) for ring in scene.rings))
         axes.add_patch(PathPatch(outline, fill=False, edgecolor=_DIVIDE, lw=1.4, zorder=3, label="Basin divide"))
+    if scene.main_channel:
+        axes.add_collection(LineCollection(scene.main_channel, colors="#e9a820", linewidths=2.4, label="Main channel"))
     if scene.flow_path:
         dashes = LineCollection(scene.flow_path, colors="#0c2f55", linewidths=1.2, linestyles="--")
         axes.add_collection(dashes).set_label("Longest flow path")

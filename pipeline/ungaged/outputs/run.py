@@ -117,6 +117,10 @@ class Run:
         table = pd.concat([pd.DataFrame(labels | {"warnings": warnings}), measured.values], axis=1)
         return self._layer(table, self.increments.outlines)
 
+    def main_path_apart(self, site: int) -> shapely.LineString | None:
+        """The main channel, unless it is the longest flow path too."""
+        return None if self.main_paths[site] == self.paths[site] else self.main_paths[site]
+
     def by_site(self, table: pd.DataFrame) -> pd.DataFrame:
         return pd.concat([pd.DataFrame({"site_id": self.ids}), table.reset_index(drop=True)], axis=1)
 

@@ -8,6 +8,7 @@ import numpy as np
 import pandas as pd
 
 from ungaged.characteristics import Measurements
+from ungaged.delineation.channels import heads_of
 from ungaged.delineation.doubts import divide_notices
 from ungaged.delineation.enclosure import Enclosures, sinks_that_fit
 from ungaged.delineation.nesting import Nesting, combined
@@ -57,11 +58,8 @@ class Batch:
         wholes = [Patch(outlet.cells, joins_at=outlet.joins_at) for outlet in outlets]
         totals = self._total({cell for outlet in outlets for cell in outlet.cells}, set(wholes) if polygons else set())
         members = [[totals.nesting.piece_at[cell] for cell in outlet.cells] for outlet in outlets]
-        extents = [
-            combined([totals.extents[piece] for piece in own], whole.leads_mm(crew.store)) if own else None
-            for whole, own in zip(wholes, members, strict=True)
-        ]
-        tasks = self._drawings(totals.nesting, wholes, members, extents)
+        extents = [combined([totals.extents[piece] for piece in own]) if own else None for own in members]
+        tasks = self._drawings(totals, wholes, members, extents)
         self._draw([task for task in tasks if task.patch.outlets and (polygons or task.unsure_sinks)])
         tallies, areas, closed_m2 = self._sum_by_site(totals, members, list(map(self._sinks_of, tasks)))
 
@@ -73,8 +71,7 @@ class Batch:
                 described[site] = found.described[n]
                 shapes[:, site] = found.outlines[n], found.flow_paths[n], found.main_channels[n]
         elif channels:
-            heads = [extent.farthest if extent else -1 for extent in extents]
-            described = crew.walk_channels(list(zip(wholes, heads, strict=True)), self._workers)
+            described = crew.walk_channels(tasks, self._workers)
         measurements = crew.measurer.finish(tallies, described, _facts(crew, outlets, closed_m2), outlined=polygons)
         return Basins(measurements, self._notices(totals, members, extents), areas[:, 0], areas[:, 1:], *shapes)
 
@@ -91,12 +88,14 @@ class Batch:
         self._drawn |= {(task.patch, task.unsure_sinks): (found, n) for n, task in enumerate(tasks) if task.draw}
 
     def _drawings(
-        self, nesting: Nesting, wholes: list[Patch], members: list[list[int]], extents: list[Extent | None]
+        self, totals: Totals, wholes: list[Patch], members: list[list[int]], extents: list[Extent | None]
     ) -> list[Task]:
         """For each site, the task that would draw its basin with the closed ones that it surrounds."""
-        store, areas_m2 = self._crew.store, nesting.areas_m2.tolist()
+        store, nesting, areas_m2 = self._crew.store, totals.nesting, totals.nesting.areas_m2.tolist()
         tasks = [
-            Task(whole, sum(areas_m2[piece] for piece in own), False, True)
+            Task(
+                whole, sum(areas_m2[n] for n in own), False, True, (), heads_of(whole, [totals.extents[n] for n in own])
+            )
             for whole, own in zip(wholes, members, strict=True)
         ]
         near = {
@@ -138,8 +137,7 @@ class Batch:
 
     def _notices(self, totals: Totals, members: list[list[int]], extents: list[Extent | None]) -> list[list[Notice]]:
         found, judged = list(filter(None, extents)), {own[0] for own in members if len(own) == 1}
-        reach = combined(found, [0] * len(found)) if found else None
-        doubts = divide_notices(totals.nesting, totals.low_edges(), judged, reach) if reach else {}
+        doubts = divide_notices(totals.nesting, totals.low_edges(), judged, combined(found)) if found else {}
         notices = [list(outlet.notices) for outlet in self._outlets]
         for own, pieces, extent in zip(notices, members, extents, strict=True):
             if extent and extent.rim >= 0 and all(notice.code != "truncated" for notice in own):

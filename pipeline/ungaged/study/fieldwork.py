@@ -31,6 +31,8 @@ class Task(NamedTuple):
     draw: bool
     unsure_sinks: tuple[int, ...] = ()
     """Their basins are drawn with the patch if it turns out to surround them."""
+    heads: tuple[int, ...] = ()
+    """Where the longest flow path may start, if that is known."""
 
 
 @dataclass(frozen=True)
@@ -79,14 +81,14 @@ class Crew:
     keeps_pieces: bool = False
     """Whether `outlines` are the polygons that were tallied."""
 
-    def walk_channels(self, heads: list[tuple[Patch, int]], workers: Workers) -> np.ndarray:
-        """What `describe` gives for whole basins with no outline, from the head of each one's longest flow path."""
-        chunks = [heads[start : start + CHUNK_TASKS] for start in range(0, len(heads), CHUNK_TASKS)]
+    def walk_channels(self, tasks: list[Task], workers: Workers) -> np.ndarray:
+        """What `describe` gives for whole basins whose `heads` are known, with no outline."""
+        chunks = [tasks[start : start + CHUNK_TASKS] for start in range(0, len(tasks), CHUNK_TASKS)]
         return np.concatenate(workers.map(self._walk, chunks, "Measuring channels"))
 
-    def _walk(self, heads: list[tuple[Patch, int]]) -> np.ndarray:
-        channels = [channels_of(self.store, patch, head) if patch.outlets else () for patch, head in heads]
-        return self.measurer.describe(np.full(len(heads), None), self.store.crs, channels)
+    def _walk(self, tasks: list[Task]) -> np.ndarray:
+        channels = [channels_of(self.store, task.patch, task.heads) if task.heads else () for task in tasks]
+        return self.measurer.describe(np.full(len(tasks), None), self.store.crs, channels)
 
     def carry_out(self, tasks: list[Task], workers: Workers, doing: str) -> Findings:
         chunks = workers.map(self, _chunked(tasks, self.store.grid.cell_m**2), doing)
@@ -116,7 +118,7 @@ class Crew:
                 outlines[n] = survey.polygon
                 sinks += [(first + n, sink) for sink in survey.patch.sinks]
                 if self.measurer.needs_channel:
-                    channels[n] = channels_of(self.store, survey.patch, survey.extent.farthest)
+                    channels[n] = channels_of(self.store, survey.patch, task.heads or [survey.extent.farthest])
                     paths[n], main_channels[n] = (channel.line for channel in channels[n])
         return Findings(
             extents,

@@ -1,8 +1,9 @@
 """Flows for measured basins, each carrying the doubts about what it was made from."""
 
-from collections.abc import Iterable, Mapping
+from collections import defaultdict
+from collections.abc import Container, Iterable, Mapping
 from dataclasses import dataclass, field
-from functools import lru_cache
+from functools import cache, lru_cache
 
 import numpy as np
 import pandas as pd
@@ -64,6 +65,14 @@ class Estimation:
         self.applies = bool(self._states)
         self.wanted = _codes_wanted([(state, "") for state in self._states], self._options)
 
+    @property
+    def wanted_in_region(self) -> list[str]:
+        """Fewer than `wanted`, where every site is in the study's own region."""
+        settings = self._settings
+        if self._labels or settings.regions or not (settings.region and self.applies):
+            return self.wanted
+        return _codes_wanted([(self._states[0], region_text(settings.region))], self._options)
+
     def flows(
         self,
         values: dict[str, np.ndarray],
@@ -76,7 +85,7 @@ class Estimation:
         """For the sites that were `found`. The estimator's warnings are added to their `notices`."""
         ids, settings, gages = self._sites["site_id"].to_numpy(object), self._settings, self._study.gages
         if not (self.applies and found.any()):
-            _drop_idle_definitions(ids, notices, _NO_FLOWS)
+            _drop_idle_definitions(notices, [()] * len(notices))
             return Flows(_NO_FLOWS.copy(), None, [])
         columns = {"site_id": ids} | self._labels | self._units() | values
         table, pairs = None, None
@@ -98,7 +107,6 @@ class Estimation:
         for site, notice in outside_their_states(result.flows, ids, *self._places()).items():
             by_id[site].append(notice)
         flows = self._with_basin_warnings(result.flows, by_id)
-        _drop_idle_definitions(ids, notices, flows)
         return Flows(flows, result, [*(gages.notices if gages else ()), *_share_out(result, by_id)])
 
     def _units(self) -> dict[str, np.ndarray]:
@@ -114,16 +122,22 @@ class Estimation:
         """A warning about a characteristic marks only the flows whose equations can use it."""
         if not any(notices.values()):
             return flows
-        names = "site_id", "state", "region", "warnings"
+        names = "site_id", "state", "region", "code", "warnings"
         rows = list(zip(*(flows[name].to_numpy(object, na_value="") for name in names), strict=True))
-        used: dict[tuple[str, str], set[str]] = {}
+        used = cache(lambda state, region: set(_codes_wanted([(state, region)], self._options)))
         texts = dict.fromkeys(rows, "")
-        for site, state, region, own in texts:
-            if (state, region) not in used:
-                used[state, region] = set(_codes_wanted([(state, region)], self._options))
-            bearing = (notice for notice in notices[site] if _bears_on(notice, used[state, region]))
+        felt: dict[str, list[Notice]] = defaultdict(list)
+        for site, state, region, code, own in texts:
+            # A value that is missing can be why other equations stand in. One that is merely defined otherwise is not.
+            bearing = [
+                notice
+                for notice in notices[site]
+                if _bears_on(notice, used(state, code if code and notice.code == OTHER_DEFINITION else region))
+            ]
+            felt[site] += bearing
             codes = dict.fromkeys(f"{join_codes(bearing)};{own}".split(";"))
-            texts[site, state, region, own] = ";".join(filter(None, codes))
+            texts[site, state, region, code, own] = ";".join(filter(None, codes))
+        _drop_idle_definitions(notices.values(), map(felt.__getitem__, notices))
         return flows.assign(warnings=np.array([texts[row] for row in rows], object))
 
 
@@ -132,12 +146,10 @@ def _bears_on(notice: Notice, used: set[str]) -> bool:
     return not codes or not used or not used.isdisjoint(codes)
 
 
-def _drop_idle_definitions(ids: np.ndarray, notices: list[list[Notice]], flows: pd.DataFrame) -> None:
+def _drop_idle_definitions(notices: Iterable[list[Notice]], on_flows: Iterable[Container[Notice]]) -> None:
     """What a report may have meant by a code matters only to a site whose flows depend on it."""
-    doubted = {site: own for site, own in zip(ids, notices, strict=True) if OTHER_DEFINITION in join_codes(own)}
-    if doubted:
-        for site in doubted.keys() - set(flows["site_id"][[OTHER_DEFINITION in said for said in flows["warnings"]]]):
-            doubted[site][:] = [notice for notice in doubted[site] if notice.code != OTHER_DEFINITION]
+    for own, felt in zip(notices, on_flows, strict=True):
+        own[:] = [notice for notice in own if notice.code != OTHER_DEFINITION or notice in felt]
 
 
 def _share_out(result: Estimate, notices: dict[str, list[Notice]]) -> list[Notice]:

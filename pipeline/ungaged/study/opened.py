@@ -99,7 +99,9 @@ class OpenStudy:
         keys = {*Layers.model_fields, "regions"}
         names = fingerprints(resolve(settings.paths(keys), self.folder), self.folder, self.home / DIGESTS)
         written = settings.model_dump(mode="json", include=keys)
-        return json.dumps([measuring_code(), self.store.folder.name, written, list(map(self.inputs.get, names))])
+        # A file's name can say which month it holds. Its folder says nothing, and changes when a study is moved.
+        files = [(Path(name).name, self.inputs.get(name)) for name in names]
+        return json.dumps([measuring_code(), self.store.folder.name, written, files])
 
     @cached_property
     def regions(self) -> Regions | None:

@@ -44,7 +44,9 @@ class Job:
         self._estimation = Estimation(study, settings, sites)
         self._gages = study.gages if self._estimation.applies else None
         self._measurer = study.measurer(settings.codes, self._estimation.wanted)
-        self._supplied = Supplied(sites, typed, (*self._estimation.wanted, *self._measurer.codes))
+        self._supplied = Supplied(
+            sites, typed, (*self._estimation.wanted, *self._measurer.codes), self._measurer.synonyms
+        )
 
     def delineate(self, workers: Workers, polygons: bool, incremental: bool, resume_in: Path | None) -> Run:
         store, gages = self._study.store, self._gages
@@ -64,7 +66,9 @@ class Job:
             gaged = replace(gaged, measured=measured.assign(warnings=doubts))
             basins = basins.first(len(outlets))
         run = self._finish(basins, regions, store.crs, self._snapped(store.grid, outlets), gaged)
-        if not polygons and (left_out := self._needed(self._measurer.needs_outline)):
+        if left_out := [
+            code for code in self._needed(self._measurer.needs_outline) if not (polygons or code in run.values)
+        ]:
             run.study_notices.append(Notice("needs_polygons", f"Without polygons there is no {', '.join(left_out)}."))
         increments = measure_increments(crew, outlets, workers) if incremental else None
         return replace(run, rival_cells=[outlet.rivals for outlet in outlets], increments=increments)
@@ -92,11 +96,9 @@ class Job:
         return self._finish(basins, regions, given.crs, None, Gaged(links))
 
     def _needed(self, codes: Iterable[str]) -> list[str]:
-        """Those that were asked for by name, or that the equations can use and that `DRNAREA` cannot stand in for."""
-        named = {
-            *map(str.upper, self._settings.codes or ()),
-            *(set(map(str.upper, self._estimation.wanted)) - {*AREAS}),
-        }
+        """Those that the study names, or that its equations can use and `DRNAREA` cannot stand in for."""
+        settings, by_equations = self._settings, set(self._estimation.wanted_in_region) - {*AREAS}
+        named = {code.upper() for code in (*(settings.codes or ()), *settings.characteristics, *by_equations)}
         return [code for code in codes if code.upper() in named]
 
     def _checkpoints(self, folder: Path | None, regions: Regions | None) -> Checkpoints | None:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from ungaged.characteristics.results import CharacteristicNotice
+from ungaged.characteristics.results import OTHER_DEFINITION, CharacteristicNotice
 from ungaged.errors import InputError, suggest
 from ungaged.estimator import stand_ins
 from ungaged.estimator.sites import AREAS
@@ -25,9 +25,11 @@ class Merged:
 class Supplied:
     """The sites' columns that are headed by one of `codes`, and `typed` values, which hold for every site."""
 
-    def __init__(self, sites: pd.DataFrame, typed: Mapping[str, float], codes: Iterable[str]) -> None:
+    def __init__(
+        self, sites: pd.DataFrame, typed: Mapping[str, float], codes: Iterable[str], synonyms: list[list[str]]
+    ) -> None:
         known = {code.upper(): code for code in codes}
-        self._sites = sites
+        self._sites, self._synonyms = sites, synonyms
         self._headers = {header: known[header.upper()] for header in sites.columns if header.upper() in known}
         for name, value in typed.items():
             if name.upper() not in known:
@@ -55,6 +57,9 @@ class Supplied:
                 message = f"The column {header!r} is not used: {code} is measured. To overrule that, head it {code}."
                 unused.append(Notice("column_unused", message))
         given = {code: np.where(found, own, np.nan) for code, own in (given | self._typed).items()}
+        for group in self._synonyms:
+            if named := [code for code in group if code in given]:
+                given = dict.fromkeys(group, given[named[0]]) | given
         given = _with_stand_ins(given, values)
         throughout = set()
         for code, own in given.items():
@@ -62,6 +67,7 @@ class Supplied:
             if differs[found].all():
                 throughout.add(code)
             for site in np.flatnonzero(differs).tolist() if code in values else ():
+                notices[site][:] = [notice for notice in notices[site] if not _doubts_definition(notice, code)]
                 notices[site].append(_change(code, own[site], values[code][site]))
             values[code] = np.where(np.isnan(own), values.get(code, np.nan), own)
         return Merged(values, throughout, unused)
@@ -83,6 +89,10 @@ def _with_stand_ins(given: dict[str, np.ndarray], measured: dict[str, np.ndarray
             apart = measured[other] - measured[code]
             implied[other] = given[code] + (apart if code in AREAS else np.where(apart == 0, 0, np.nan))
     return given | implied
+
+
+def _doubts_definition(notice: Notice, code: str) -> bool:
+    return isinstance(notice, CharacteristicNotice) and notice.code == OTHER_DEFINITION and code in notice.codes[:1]
 
 
 def _change(code: str, given: float, measured: float) -> Notice:

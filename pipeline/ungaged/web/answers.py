@@ -62,6 +62,7 @@ def site_answer(desk: Desk, outcome: Outcome) -> Json:
         "rivals": _rivals(desk, run),
         "basin": as_geojson(run.outlines[0], run.crs, centre),
         "flow_path": as_geojson(run.paths[0], run.crs, centre),
+        "main_channel": as_geojson(run.main_path_apart(0), run.crs, centre),
         "characteristics": _characteristics(desk, outcome, flows) if run.found[0] else [],
         "flows": flows,
         "sources": _sources(flows),

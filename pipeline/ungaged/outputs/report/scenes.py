@@ -28,6 +28,7 @@ class Scene:
     rings: list[np.ndarray]
     marks: dict[str, np.ndarray]
     flow_path: list[np.ndarray] = field(default_factory=list)
+    main_channel: list[np.ndarray] = field(default_factory=list)
 
 
 def basin_scene(run: Run, site: int) -> Scene | None:
@@ -76,6 +77,7 @@ def _site_scene(run: Run, site: int, frame: Frame, marks: dict[str, np.ndarray],
         frame.draw(run.outlines[[site]], run.crs),
         {name: frame.place(points) for name, points in marks.items() if len(points)},
         frame.draw(run.paths[[site]], run.crs),
+        frame.draw(np.array([run.main_path_apart(site)]), run.crs),
     )
 
 

@@ -12,6 +12,7 @@ const ONLINE = {
   "OpenStreetMap (online)": ["https://tile.openstreetmap.org/{z}/{x}/{y}.png", { attribution: "© OpenStreetMap contributors", maxNativeZoom: 19 }],
 };
 const BASIN = { color: "#b4470b", weight: 2.2, fillColor: "#f5a623", fillOpacity: 0.17, className: "basin" };
+const MAIN_CHANNEL = { color: "#19b5e8", weight: 4 };
 const FLOW_PATH = { color: "#0b2f52", weight: 2, dashArray: "5 5" };
 const STATUS_COLOURS = { ok: "#2e7d4f", warning: "#d08a00", failed: "#b3261e" };
 export const EDIT_COLOURS = { add: "#2e7d4f", cut: "#b3261e" };
@@ -60,6 +61,7 @@ export class BasinMap {
     this.rivals = streams.filter((stream) => !stream.taken).map(rival);
     const layers = [
       answer.basin && shape(answer.basin, BASIN),
+      answer.main_channel && shape(answer.main_channel, MAIN_CHANNEL),
       answer.flow_path && shape(answer.flow_path, FLOW_PATH),
       ...drawn.map((edit) => shape({ type: "Polygon", coordinates: [edit.polygon] },
         { color: EDIT_COLOURS[edit.action], weight: 1.2, dashArray: "3 4", fill: false })),
