@@ -68,6 +68,12 @@ def test_the_dem_is_routed_only_for_equations_that_need_a_channel(tmp_path):
     np.testing.assert_allclose(given.flows["flow_cfs"], traced.flows["flow_cfs"], rtol=1e-4, equal_nan=False)
 
 
+def test_the_report_shows_the_channel_and_no_point(tmp_path):
+    land.study(tmp_path, land.valleys()).run(basins=layer(BASIN), codes=CODES, out=tmp_path / "out")
+    page = (tmp_path / "out/report.html").read_text("utf-8")
+    assert [text in page for text in ("Basin, as given", "Longest flow path", "Point as given")] == [True, True, False]
+
+
 def test_a_slope_of_the_users_own_overrules_but_an_earlier_runs_does_not(tmp_path):
     study = land.study(tmp_path, land.valleys(), state="KY", region=4)
     own = study.run(basins=layer(BASIN, CSL10_85=[12.0]))

@@ -34,7 +34,7 @@ class Run:
 
     `found` says which sites have a basin. `snapped` has `lon`, `lat` and `snap_m`, and `values` a column for each code,
     the user's own included. Geometries are in `crs`, and None where there is none. `study_notices` concern the inputs
-    as a whole. `record` is what `run.json` says of the settings and the inputs.
+    as a whole. `record` is what `run.json` says of the settings and the inputs. The user's own basins have no `store`.
     """
 
     sites: pd.DataFrame

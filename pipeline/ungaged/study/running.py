@@ -142,7 +142,7 @@ class Job:
             paths=basins.flow_paths,
             main_paths=basins.main_channels,
             dem=study.dem,
-            store=study.store,
+            store=study.store if snapped else None,
             title=settings.title,
             stand_ins=settings.stand_ins,
             record=record

@@ -40,6 +40,7 @@ def edited(study: Study, whole: Run, edits: Sequence[Edit], keys: Mapping[str, A
         run,
         sites=whole.sites,
         snapped=whole.snapped,
+        store=whole.store,
         rival_cells=whole.rival_cells,
         notices=[[*doubts, *run.notices[0]]],
         study_notices=list(dict.fromkeys([*whole.store.notices, *run.study_notices])),
