@@ -61,6 +61,8 @@ def test_closed_basins_inside_a_boundary_do_not_contribute(tmp_path):
 def test_the_dem_is_routed_only_for_equations_that_need_a_channel(tmp_path):
     study, basins = land.study(tmp_path, land.valleys()), layer(BASIN)
     study.run(basins=basins, state="CA", region=6)
+    supplied = study.run(basins=layer(BASIN, CSL10_85=[12.0]), state="KY", region=4)
+    assert supplied.flows["flow_cfs"].notna().all()
     assert not list(tmp_path.glob("*.store/terrain-*"))
     given, traced = (
         study.run(**where, state="KY", region=4) for where in ({"basins": basins}, {"sites": land.sites(site=(30, 11))})
@@ -76,7 +78,8 @@ def test_the_report_shows_the_channel_and_no_point(tmp_path):
 
 def test_a_slope_of_the_users_own_overrules_but_an_earlier_runs_does_not(tmp_path):
     study = land.study(tmp_path, land.valleys(), state="KY", region=4)
-    own = study.run(basins=layer(BASIN, CSL10_85=[12.0]))
-    assert (own.characteristics["CSL10_85"][0], "user_value" in set(own.warnings["code"])) == (12, True)
+    own = study.run(basins=layer(BASIN, BASIN, CSL10_85=[12.0, None]))
+    assert own.characteristics["CSL10_85"][0] == 12 < own.characteristics["CSL10_85"][1]
+    assert own.warnings.query("code == 'user_value'")["site_id"].nunique() == 1
     earlier = study.run(land.sites(site=(40, 11))).basins.set_geometry([shapely.MultiPolygon([BASIN])], crs=land.CRS)
     assert study.run(basins=earlier).characteristics["LENGTH"][0] == approx(39 * CELL_MI, rel=1e-4)

@@ -66,9 +66,8 @@ class Job:
             gaged = replace(gaged, measured=measured.assign(warnings=doubts))
             basins = basins.first(len(outlets))
         run = self._finish(basins, regions, store.crs, self._snapped(store.grid, outlets), gaged)
-        if left_out := [
-            code for code in self._needed(self._measurer.needs_outline) if not (polygons or code in run.values)
-        ]:
+        unmeasured = [] if polygons else self._needed(self._measurer.needs_outline)
+        if left_out := [code for code in unmeasured if code not in run.values]:
             run.study_notices.append(Notice("needs_polygons", f"Without polygons there is no {', '.join(left_out)}."))
         increments = measure_increments(crew, outlets, workers) if incremental else None
         return replace(run, rival_cells=[outlet.rivals for outlet in outlets], increments=increments)
@@ -96,8 +95,10 @@ class Job:
         return self._finish(basins, regions, given.crs, None, Gaged(links))
 
     def _needed(self, codes: Iterable[str]) -> list[str]:
-        """Those that the study names, or that its equations can use and `DRNAREA` cannot stand in for."""
+        """Those that the study names, or that its equations can use and would otherwise lack."""
         settings, by_equations = self._settings, set(self._estimation.wanted_in_region) - {*AREAS}
+        if not self._gages:  # a gage's basin is estimated too, without the user's values
+            by_equations -= self._supplied.complete
         named = {code.upper() for code in (*(settings.codes or ()), *settings.characteristics, *by_equations)}
         return [code for code in codes if code.upper() in named]
 
@@ -117,10 +118,9 @@ class Job:
         self, basins: Basins, regions: Regions | None, crs: CRS, snapped: dict[str, np.ndarray] | None, gaged: Gaged
     ) -> Run:
         study, settings, found, notices = self._study, self._settings, basins.areas_m2 > 0, self._notices(basins)
-        # An earlier run's values may be from other layers, or from before its basins were edited.
-        is_fresh, measurer = not {"status", "snap_m"} <= set(self._sites.columns), self._measurer
+        measurer = self._measurer
         may_overrule = measurer.codes if snapped else (*measurer.needs_outlet, *measurer.needs_channel)
-        merged = self._supplied.merge(basins.measurements.values, found, notices, may_overrule if is_fresh else ())
+        merged = self._supplied.merge(basins.measurements.values, found, notices, may_overrule)
         periods = {
             code: period for code, period in self._measurer.periods.items() if code not in merged.given_throughout
         }

@@ -40,6 +40,17 @@ class Supplied:
                 raise InputError(f"{name}: {value!r} is not a number. Give it in English units, as in {name}=10.5.")
         self._typed = {known[name.upper()]: np.full(len(sites), float(value)) for name, value in typed.items()}
 
+    @property
+    def is_fresh(self) -> bool:
+        """An earlier run's columns may be from other layers, or from before its basins were edited."""
+        return not {"status", "snap_m"} <= set(self._sites.columns)
+
+    @property
+    def complete(self) -> set[str]:
+        """The codes that need no measuring, since every site has a number of the user's own."""
+        headers = [header for header, code in self._headers.items() if header == code and self.is_fresh]
+        return {*self._typed, *(own for own in headers if np.isfinite(self._column(own)).all())}
+
     def merge(
         self, measured: pd.DataFrame, found: np.ndarray, notices: list[list[Notice]], may_overrule: Container[str]
     ) -> Merged:
@@ -49,7 +60,7 @@ class Supplied:
         `elev` is as often the site's own height.
         """
         values = dict(zip(measured.columns.tolist(), measured.to_numpy().T, strict=True))
-        given, unused = {}, []
+        given, unused, may_overrule = {}, [], may_overrule if self.is_fresh else ()
         for header, code in self._headers.items():
             if code not in values or (code in may_overrule and header == code):
                 given[code] = self._numbers(header, code, notices)
@@ -72,9 +83,12 @@ class Supplied:
             values[code] = np.where(np.isnan(own), values.get(code, np.nan), own)
         return Merged(values, throughout, unused)
 
+    def _column(self, header: str) -> np.ndarray:
+        return pd.to_numeric(self._sites[header], errors="coerce").to_numpy(float, na_value=np.nan)
+
     def _numbers(self, header: str, code: str, notices: list[list[Notice]]) -> np.ndarray:
         column = self._sites[header]
-        numbers = pd.to_numeric(column, errors="coerce").to_numpy(float, na_value=np.nan)
+        numbers = self._column(header)
         for site in np.flatnonzero(~np.isfinite(numbers) & column.notna()).tolist():
             message = f"{code}: {column.iloc[site]!r} is not a number, and is not used."
             notices[site].append(CharacteristicNotice("invalid_value", message, (code,)))
