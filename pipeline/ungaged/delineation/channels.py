@@ -1,16 +1,15 @@
 """The two lines from a basin's divide to its outlet: the longest flow path, and the main channel."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 import numpy as np
 import shapely
 
 from ungaged.compiled import kernel
-from ungaged.delineation.nesting import combined
 from ungaged.delineation.survey import Patch
-from ungaged.delineation.trace import Extent, donors_of
-from ungaged.terrain.blocks import at
+from ungaged.delineation.trace import donors_of
+from ungaged.terrain.blocks import at, at_cell
 from ungaged.terrain.codes import COL_STEP, ROW_STEP
 from ungaged.terrain.grid import ELLIPSOID
 from ungaged.terrain.store import Store, Terrain
@@ -30,13 +29,6 @@ def channels_of(store: Store, patch: Patch, heads: Iterable[int]) -> tuple[Chann
     main = _main_head(store, patch)
     channels = {head: _channel_from(store, head, patch) for head in dict.fromkeys([*heads, main])}
     return max(channels.values(), key=lambda channel: round(channel.distance_m[-1], 2)), channels[main]
-
-
-def heads_of(patch: Patch, extents: Sequence[Extent]) -> tuple[int, ...]:
-    """From the extent of each outlet's basin. Past a moved divide, only following both shows which is the longer."""
-    if patch.joins_at >= 0:
-        return tuple(extent.farthest for extent in extents)
-    return (combined(extents).farthest,) if extents else ()
 
 
 def _channel_from(store: Store, head: int, patch: Patch) -> Channel:
@@ -65,7 +57,7 @@ def _main_head(store: Store, patch: Patch) -> int:
 def _climb(terrain: Terrain, cell: int, fed: np.ndarray, added: int) -> int:
     """O(length). The stream at cell `added` enters at the first of the cells `fed`, which lead down to `cell`."""
     _, direction, area, rows, cols, shift = terrain
-    added_m2 = np.float64(at(area, shift, added // cols, added % cols)) if fed.size else 0.0
+    added_m2 = np.float64(at_cell(area, shift, cols, added)) if fed.size else 0.0
     along = fed.size - 1
     while True:
         row, col = divmod(cell, cols)

@@ -1,13 +1,11 @@
 """What betrays a wrong basin: a divide too low to trust, and a stream cut through high ground."""
 
-from typing import Any
-
 import numpy as np
 
 from ungaged.compiled import inlined, kernel
 from ungaged.delineation.ponding import LONGEST_WALK, streams_at_levels
 from ungaged.delineation.trace import course_from, donors_of
-from ungaged.terrain.blocks import at
+from ungaged.terrain.blocks import at, at_cell
 from ungaged.terrain.codes import CODE, COL_STEP, MAPPED, OUTLET, RIM, ROW_STEP, WALLED
 from ungaged.terrain.store import Terrain
 
@@ -36,8 +34,8 @@ def low_edges(terrain: Terrain, edges: np.ndarray, least_m2: float, low_m: float
     levels = _sills(terrain, edges) - low_m
     for n in range(len(edges)):
         if (
-            _value(direction, cols, shift, edges[n, INSIDE])
-            & _value(direction, cols, shift, edges[n, OUTSIDE])
+            at_cell(direction, shift, cols, edges[n, INSIDE])
+            & at_cell(direction, shift, cols, edges[n, OUTSIDE])
             & WALLED
         ):
             levels[n] = np.nan
@@ -64,26 +62,26 @@ def weak_divides(
 ) -> np.ndarray:
     """Those of a whole basin's `low_edges` where a stream with `share` of the outlet's area could cross."""
     elevation, direction, area, _, cols, shift = terrain
-    whole, levels = _drained(area, cols, shift, outlet), _sills(terrain, low) - low_m
+    whole, levels = _drained(area, shift, cols, outlet), _sills(terrain, low) - low_m
     near_cells = max(NEAR_OUTLET_CELLS, NEAR_OUTLET_M / cell_m)
     beyond = low[:, _THEIRS].copy()
     # So large a stream may be the basin's own, further down.
-    larger = np.array([n for n in range(len(low)) if _drained(area, cols, shift, beyond[n]) >= whole], np.int64)
+    larger = np.array([n for n in range(len(low)) if _drained(area, shift, cols, beyond[n]) >= whole], np.int64)
     if larger.size:
         downstream = course_from(terrain, outlet, np.empty(0, np.int64), 2 * LONGEST_WALK)
         beyond[larger] = streams_at_levels(terrain, low[:, OUTSIDE][larger], levels[larger], downstream)
     found = [0][:0]
     for n, theirs in enumerate(beyond):
         inside, outside, ours = low[n, INSIDE], low[n, OUTSIDE], low[n, _OURS]
-        if _value(direction, cols, shift, inside) & WALLED:
+        if at_cell(direction, shift, cols, inside) & WALLED:
             continue
         near = (inside // cols - outlet // cols) ** 2 + (inside % cols - outlet % cols) ** 2 < near_cells**2
-        if _drained(area, cols, shift, ours) >= share * whole and not near:
+        if _drained(area, shift, cols, ours) >= share * whole and not near:
             found.extend((inside, outside, ours, LOSS))
-        if _drained(area, cols, shift, theirs) >= share * whole:
-            height = _value(elevation, cols, shift, theirs)
-            off_the_dem = _value(direction, cols, shift, theirs) & (CODE | RIM) == OUTLET | RIM
-            if off_the_dem and height >= _value(elevation, cols, shift, outlet):
+        if _drained(area, shift, cols, theirs) >= share * whole:
+            height = at_cell(elevation, shift, cols, theirs)
+            off_the_dem = at_cell(direction, shift, cols, theirs) & (CODE | RIM) == OUTLET | RIM
+            if off_the_dem and height >= at_cell(elevation, shift, cols, outlet):
                 found.extend((inside, outside, theirs, FROM_BEYOND))
             elif not near and height >= levels[n]:
                 found.extend((inside, outside, theirs, GAIN))
@@ -96,7 +94,7 @@ def gravest_divides(terrain: Terrain, cell_m: float, low: np.ndarray, outlet: in
     gravest, (_, _, area, _, cols, shift) = np.full((3, 2), -1.0), terrain
     weak = weak_divides(terrain, cell_m, low, outlet, NOTABLE_SHARE, LOW_DIVIDE_M)
     for n, kind in enumerate(weak[:, KIND]):
-        stake = _drained(area, cols, shift, weak[n, STREAM]), np.float64(weak[n, INSIDE])
+        stake = _drained(area, shift, cols, weak[n, STREAM]), np.float64(weak[n, INSIDE])
         if stake > (gravest[kind, 0], gravest[kind, 1]):
             gravest[kind, 0], gravest[kind, 1] = stake
     return gravest
@@ -107,7 +105,7 @@ def _sills(terrain: Terrain, edges: np.ndarray) -> np.ndarray:
     """The height of each edge's higher side, or NaN unless both are land."""
     sills, (elevation, _, _, _, cols, shift) = np.empty(len(edges)), terrain
     for n in range(len(edges)):
-        inside, outside = _value(elevation, cols, shift, edges[n, 0]), _value(elevation, cols, shift, edges[n, 1])
+        inside, outside = at_cell(elevation, shift, cols, edges[n, 0]), at_cell(elevation, shift, cols, edges[n, 1])
         sills[n] = max(inside, outside) if np.isfinite(inside + outside) else np.nan
     return sills
 
@@ -116,26 +114,21 @@ def _sills(terrain: Terrain, edges: np.ndarray) -> np.ndarray:
 def _is_notable(terrain: Terrain, low: np.ndarray, least_m2: float) -> np.ndarray:
     notable, (_, _, area, _, cols, shift) = np.empty(len(low), np.bool_), terrain
     for n in range(len(low)):
-        ours, theirs = _drained(area, cols, shift, low[n, _OURS]), _drained(area, cols, shift, low[n, _THEIRS])
+        ours, theirs = _drained(area, shift, cols, low[n, _OURS]), _drained(area, shift, cols, low[n, _THEIRS])
         notable[n] = max(ours, theirs) >= least_m2
     return notable
 
 
 @inlined
-def _value(blocks: np.ndarray, cols: int, shift: int, cell: int) -> Any:
-    return at(blocks, shift, cell // cols, cell % cols)
-
-
-@inlined
-def _drained(area: np.ndarray, cols: int, shift: int, cell: int) -> float:
-    return np.float64(_value(area, cols, shift, cell)) if cell >= 0 else -1.0
+def _drained(area: np.ndarray, shift: int, cols: int, cell: int) -> float:
+    return np.float64(at_cell(area, shift, cols, cell)) if cell >= 0 else -1.0
 
 
 @kernel
 def deepest_cut(terrain: Terrain, outlet: int) -> tuple[float, int]:
     """The most that an unmapped main stream climbs on its way to the outlet, and the cell where it starts to."""
     elevation, direction, area, rows, cols, shift = terrain
-    least = NOTABLE_SHARE * at(area, shift, outlet // cols, outlet % cols)
+    least = NOTABLE_SHARE * at_cell(area, shift, cols, outlet)
     deepest, where = 0.0, outlet
     waiting = [(outlet // cols, outlet % cols, -np.inf)]
     while waiting:

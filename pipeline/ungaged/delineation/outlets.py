@@ -200,6 +200,11 @@ class Locator:
         return _failed("off_dem", message)
 
 
+def first_cells(outlets: list[Outlet]) -> np.ndarray:
+    """Each one's largest, or -1 where it has none."""
+    return np.array([outlet.cells[0] if outlet.cells else -1 for outlet in outlets], np.int64)
+
+
 def _failed(code: str, message: str) -> Outlet:
     return Outlet(notices=(Notice(code, message),))
 

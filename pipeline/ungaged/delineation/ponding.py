@@ -6,7 +6,7 @@ Hundreds of such walks may cross one lake or flat, so the way across is remember
 import numpy as np
 
 from ungaged.compiled import inlined, kernel
-from ungaged.terrain.blocks import at
+from ungaged.terrain.blocks import at, at_cell
 from ungaged.terrain.codes import CODE, COL_STEP, MAPPED, OUTLET, RIM, ROW_STEP, flows_on
 from ungaged.terrain.store import Terrain
 
@@ -27,7 +27,7 @@ def streams_at_levels(terrain: Terrain, starts: np.ndarray, levels: np.ndarray, 
     be here, through a dam.
     """
     elevation, direction, area, _, cols, shift = terrain
-    avoid_from = at(area, shift, avoid[0] // cols, avoid[0] % cols) if avoid.size else np.inf
+    avoid_from = at_cell(area, shift, cols, avoid[0]) if avoid.size else np.inf
     found, avoided, crossings = np.full(starts.size, -1), np.sort(avoid), np.full((1 << _SLOT_BITS, 3), -1)
     for n, level in enumerate(levels):
         (row, col), before, steps, level_steps = divmod(starts[n], cols), np.inf, 0, 0

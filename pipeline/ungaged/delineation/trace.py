@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ungaged.compiled import inlined, kernel
-from ungaged.terrain.blocks import at
+from ungaged.terrain.blocks import at, at_cell
 from ungaged.terrain.codes import CODE, COL_STEP, RIM, ROW_STEP, opposite
 from ungaged.terrain.grid import Ground
 from ungaged.terrain.store import Terrain
@@ -180,7 +180,7 @@ def first_reached(terrain: Terrain, starts: np.ndarray, targets: np.ndarray, inc
     direction, area, shift, cols = terrain.direction, terrain.area, terrain.shift, terrain.cols
     largest = 0.0
     for cell in targets:
-        largest = max(largest, at(area, shift, cell // cols, cell % cols))
+        largest = max(largest, at_cell(area, shift, cols, cell))
     found = np.full(starts.size, -1)
     for n, start in enumerate(starts):
         (row, col), cell = divmod(start, cols), -1

@@ -8,11 +8,10 @@ import numpy as np
 import pandas as pd
 
 from ungaged.characteristics import Measurements
-from ungaged.delineation.channels import heads_of
 from ungaged.delineation.doubts import divide_notices
 from ungaged.delineation.enclosure import Enclosures, sinks_that_fit
 from ungaged.delineation.nesting import Nesting, combined
-from ungaged.delineation.outlets import Outlet
+from ungaged.delineation.outlets import Outlet, first_cells
 from ungaged.delineation.survey import Patch
 from ungaged.delineation.trace import Extent
 from ungaged.delineation.wording import place
@@ -72,7 +71,8 @@ class Batch:
                 shapes[:, site] = found.outlines[n], found.flow_paths[n], found.main_channels[n]
         elif channels:
             described = crew.walk_channels(tasks, self._workers)
-        measurements = crew.measurer.finish(tallies, described, _facts(crew, outlets, closed_m2), outlined=polygons)
+        facts = outlet_facts(crew.store, first_cells(outlets), closed_m2)
+        measurements = crew.measurer.finish(tallies, described, facts, outlined=polygons)
         return Basins(measurements, self._notices(totals, members, extents), areas[:, 0], areas[:, 1:], *shapes)
 
     def _total(self, cells: Collection[int], draw: Collection[Patch] = ()) -> Totals:
@@ -92,12 +92,12 @@ class Batch:
     ) -> list[Task]:
         """For each site, the task that would draw its basin with the closed ones that it surrounds."""
         store, nesting, areas_m2 = self._crew.store, totals.nesting, totals.nesting.areas_m2.tolist()
-        tasks = [
-            Task(
-                whole, sum(areas_m2[n] for n in own), False, True, (), heads_of(whole, [totals.extents[n] for n in own])
-            )
-            for whole, own in zip(wholes, members, strict=True)
-        ]
+        tasks = []
+        for whole, own, extent in zip(wholes, members, extents, strict=True):
+            # Past a moved divide, only following both parts' flow paths shows which is the longer.
+            parts = [totals.extents[n] for n in own] if whole.joins_at >= 0 else filter(None, [extent])
+            heads = tuple(part.farthest for part in parts)
+            tasks.append(Task(whole, sum(areas_m2[n] for n in own), tally=False, draw=True, heads=heads))
         near = {
             site: (extent, sinks)
             for site, extent in enumerate(extents if store.sinks.size else ())
@@ -166,7 +166,8 @@ def measure_increments(crew: Crew, outlets: list[Outlet], workers: Workers) -> S
     found = replace(crew, keeps_pieces=True).carry_out(tasks, workers, "Measuring sub-basins")
     outlines = np.full(count, None)
     outlines[sites] = found.outlines
-    tallies, facts = _gathered(crew, found.tallies, sites, count), _facts(crew, outlets, np.zeros(count))
+    tallies = _gathered(crew, found.tallies, sites, count)
+    facts = outlet_facts(crew.store, first_cells(outlets), np.zeros(count))
     return Subbasins(crew.measurer.finish(tallies, None, facts), outlines, drains_to)
 
 
@@ -176,11 +177,6 @@ def _gathered(crew: Crew, tallies: np.ndarray, site_of: np.ndarray, count: int) 
         return tallies
     empty = np.repeat(crew.measurer.tally(np.array([None]), crew.store.crs), count, axis=0)
     return crew.measurer.nest(np.vstack([empty, tallies]), np.append(np.full(count, -1), site_of))[:count]
-
-
-def _facts(crew: Crew, outlets: list[Outlet], closed_m2: np.ndarray) -> pd.DataFrame:
-    cells = np.array([outlet.cells[0] if outlet.cells else -1 for outlet in outlets], np.int64)
-    return outlet_facts(crew.store, cells, closed_m2)
 
 
 def outlet_facts(store: Store, cells: np.ndarray, closed_m2: np.ndarray) -> pd.DataFrame:

@@ -114,9 +114,10 @@ class Crew:
                 if (edges := surveyor.low_edges(survey)).size:
                     low.append(np.column_stack([np.full(len(edges), first + n), edges]))
             if task.draw:
-                survey = surveyor.with_enclosed(survey, task.unsure_sinks) if task.unsure_sinks else survey
+                if task.unsure_sinks:
+                    survey = surveyor.with_enclosed(survey, task.unsure_sinks)
+                    sinks += [(first + n, sink) for sink in survey.patch.sinks]
                 outlines[n] = survey.polygon
-                sinks += [(first + n, sink) for sink in survey.patch.sinks]
                 if self.measurer.needs_channel:
                     channels[n] = channels_of(self.store, survey.patch, task.heads or [survey.extent.farthest])
                     paths[n], main_channels[n] = (channel.line for channel in channels[n])

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from datetime import date
+from functools import cached_property
 from pathlib import Path
 
 import numpy as np
@@ -11,7 +12,7 @@ import shapely
 from pyproj import CRS
 
 from ungaged.checkpoints import Checkpoints
-from ungaged.delineation.outlets import Locator, Outlet, area_mismatch
+from ungaged.delineation.outlets import Locator, Outlet, area_mismatch, first_cells
 from ungaged.errors import InputError
 from ungaged.estimator.sites import AREAS
 from ungaged.notices import Notice, join_codes
@@ -57,7 +58,7 @@ class Job:
         linked = {number: placed[number] for own in gaged.links.values() for number in own if number in placed}
         regions = self._study.regions if self._settings.regions else None
         crew = Crew(store, self._measurer, regions, self._checkpoints(resume_in, regions))
-        channels = bool(self._needed(self._measurer.needs_channel))
+        channels = polygons or bool(self._needed(self._measurer.needs_channel))
         with open_sums(crew, workers, None if polygons else self._study.basis(self._measurer, regions)) as sums:
             basins = Batch(crew, [*outlets, *linked.values()], workers, sums).measure(polygons, channels)
         if linked:
@@ -95,12 +96,15 @@ class Job:
         return self._finish(basins, regions, given.crs, None, Gaged(links))
 
     def _needed(self, codes: Iterable[str]) -> list[str]:
-        """Those that the study names, or that its equations can use and would otherwise lack."""
+        return [code for code in codes if code.upper() in self._named]
+
+    @cached_property
+    def _named(self) -> set[str]:
+        """The codes that the study names, or that its equations can use and would otherwise lack."""
         settings, by_equations = self._settings, set(self._estimation.wanted_in_region) - {*AREAS}
         if not self._gages:  # a gage's basin is estimated too, without the user's values
             by_equations -= self._supplied.complete
-        named = {code.upper() for code in (*(settings.codes or ()), *settings.characteristics, *by_equations)}
-        return [code for code in codes if code.upper() in named]
+        return {code.upper() for code in (*(settings.codes or ()), *settings.characteristics, *by_equations)}
 
     def _checkpoints(self, folder: Path | None, regions: Regions | None) -> Checkpoints | None:
         if folder is None or len(self._sites) <= CHUNK_TASKS:
@@ -109,7 +113,7 @@ class Job:
         return Checkpoints(folder / f"{UNFINISHED}{basis}") if basis else None
 
     def _snapped(self, grid: Grid, outlets: list[Outlet]) -> dict[str, np.ndarray]:
-        cells = np.array([outlet.cells[0] if outlet.cells else -1 for outlet in outlets], np.int64)
+        cells = first_cells(outlets)
         lon, lat = np.where(cells >= 0, grid.centres(cells), np.nan)
         moved_m = ELLIPSOID.inv(self._sites["lon"].to_numpy(float), self._sites["lat"].to_numpy(float), lon, lat)[2]
         return {"lon": lon, "lat": lat, "snap_m": np.where(pd.isna(self._sites["outlet"].to_numpy()), moved_m, np.nan)}

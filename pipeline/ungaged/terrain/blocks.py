@@ -88,6 +88,11 @@ def at(blocks: np.ndarray, shift: int, row: int, col: int) -> Any:
 
 
 @inlined
+def at_cell(blocks: np.ndarray, shift: int, columns: int, cell: int) -> Any:
+    return at(blocks, shift, cell // columns, cell % columns)
+
+
+@inlined
 def put(blocks: np.ndarray, shift: int, row: int, col: int, value: Any) -> None:
     within = (1 << shift) - 1
     blocks[row >> shift, col >> shift, row & within, col & within] = value
@@ -98,7 +103,7 @@ def values_at(blocks: np.ndarray, columns: int, cells: np.ndarray) -> np.ndarray
     shift = shift_of(blocks)
     values = np.empty(cells.size, blocks.dtype)
     for n, cell in enumerate(cells):
-        values[n] = at(blocks, shift, cell // columns, cell % columns)
+        values[n] = at_cell(blocks, shift, columns, cell)
     return values
 
 

@@ -10,7 +10,7 @@ import heapq
 import numpy as np
 
 from ungaged.compiled import kernel
-from ungaged.terrain.blocks import at, put, shift_of
+from ungaged.terrain.blocks import at, at_cell, put, shift_of
 from ungaged.terrain.codes import CODE, COL_STEP, MAPPED, OUTLET, PIT, ROW_STEP, SIDES_FIRST, SINK, flows_on
 from ungaged.terrain.enforce import on_land
 
@@ -31,11 +31,11 @@ def carry_on(
     The search never leaves one of the `closed_zones`. `zone` is not read if there are none.
     """
     shift, columns = shift_of(enforced), shape[1]
-    if at(enforced, shift, mouth // columns, mouth % columns) & CODE != PIT:
+    if at_cell(enforced, shift, columns, mouth) & CODE != PIT:
         return
     came_by = {mouth: 0}
     upstream = {mouth: True}
-    frontier = [(at(elevation, shift, mouth // columns, mouth % columns), 0, mouth)]
+    frontier = [(at_cell(elevation, shift, columns, mouth), 0, mouth)]
     bottom, bottom_height, level, flooded = mouth, np.inf, 0.0, 0
     while frontier:
         height, _, cell = heapq.heappop(frontier)
@@ -68,7 +68,7 @@ def _drains_to_mouth(enforced: np.ndarray, columns: int, known: dict[int, bool],
     walked = []
     while cell not in known:
         walked.append(cell)
-        code = at(enforced, shift, cell // columns, cell % columns) & CODE
+        code = at_cell(enforced, shift, columns, cell) & CODE
         if not flows_on(code):
             known[cell] = False
         cell += ROW_STEP[code] * columns + COL_STEP[code]
